@@ -1,0 +1,4 @@
+using HwCodec.Cli;
+
+using var terminal = Terminal.OfProcess();
+return Tool.Run(args, terminal);

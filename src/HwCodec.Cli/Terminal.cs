@@ -1,0 +1,38 @@
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace HwCodec.Cli;
+
+/// <summary>The standard streams of one run. Results go to <see cref="Out"/>; progress and notes to <see cref="Error"/>.</summary>
+internal sealed class Terminal(Stream input, Stream output, TextWriter error, bool isInteractive = false) : IDisposable
+{
+    private static readonly JsonSerializerOptions JsonStyle = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
+    };
+
+    public Stream In => input;
+
+    /// <summary>Standard output as bytes. A command writes either to this or to <see cref="Out"/>.</summary>
+    public Stream RawOut => output;
+
+    public StreamWriter Out { get; } = new(output, new UTF8Encoding(false), leaveOpen: true) { NewLine = "\n" };
+
+    public TextWriter Error => error;
+
+    /// <summary>Whether a person is watching standard error, so that progress may redraw itself.</summary>
+    public bool IsInteractive => isInteractive;
+
+    public static Terminal OfProcess() =>
+        new(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.Error, !Console.IsErrorRedirected);
+
+    /// <summary>Prints a value as one line of JSON, with snake_case names.</summary>
+    public void WriteJson<T>(T value) => Out.WriteLine(JsonSerializer.Serialize(value, JsonStyle));
+
+    public void Dispose() => output.Dispose();
+}

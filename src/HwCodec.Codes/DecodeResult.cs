@@ -1,0 +1,25 @@
+namespace HwCodec.Codes;
+
+/// <summary>What a decoder made of a word.</summary>
+public enum DecodeStatus
+{
+    /// <summary>The word was a codeword.</summary>
+    Ok,
+
+    /// <summary>At least one symbol was changed to reach a codeword.</summary>
+    Corrected,
+
+    /// <summary>No codeword lies within the decoder's reach.</summary>
+    Failed,
+}
+
+/// <summary>The outcome of decoding one word.</summary>
+/// <param name="Status">Whether the word was good, corrected or beyond correction.</param>
+/// <param name="Message">The message; after a failure, as it was received.</param>
+/// <param name="Codeword">The corrected word; after a failure, as it was received.</param>
+/// <param name="Positions">The symbols that were changed, ascending, with 0 the first one transmitted.</param>
+public sealed record DecodeResult(DecodeStatus Status, int[] Message, int[] Codeword, int[] Positions)
+{
+    /// <summary>How many symbols were changed, parity included.</summary>
+    public int Corrected => Positions.Length;
+}
