@@ -1,5 +1,6 @@
 using System.CommandLine;
 using HwCodec.Codes;
+using HwCodec.Hdl;
 using HwCodec.Verification;
 
 namespace HwCodec.Cli;
@@ -47,7 +48,7 @@ internal static class Tool
 
     private static ExitCode? ExitCodeFor(Exception failure) => failure switch
     {
-        InputException or IOException or UnauthorizedAccessException => ExitCode.BadInput,
+        InputException or HdlException or IOException or UnauthorizedAccessException => ExitCode.BadInput,
         CheckFailedException => ExitCode.Failed,
         MissingToolException => ExitCode.ToolMissing,
         _ => null,

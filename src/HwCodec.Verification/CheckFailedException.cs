@@ -1,4 +1,4 @@
 namespace HwCodec.Verification;
 
 /// <summary>A circuit disagreed with the math engine, or an outside tool rejected it or hung.</summary>
-public sealed class CheckFailedException(string message) : Exception(message);
+public class CheckFailedException(string message) : Exception(message);
