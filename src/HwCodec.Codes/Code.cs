@@ -1,4 +1,5 @@
 using System.Numerics;
+using HwCodec.Codes.Naming;
 
 namespace HwCodec.Codes;
 
@@ -8,6 +9,8 @@ namespace HwCodec.Codes;
 /// </summary>
 public abstract class Code
 {
+    private string? presetName;
+
     /// <summary>The name with every parameter spelled out. It parses back to the same code in every release.</summary>
     public abstract string Spec { get; }
 
@@ -32,6 +35,12 @@ public abstract class Code
     /// <summary>Whether the code's standard packs bits into bytes, highest bit first.</summary>
     public virtual bool IsByteOriented => false;
 
+    /// <summary>A name for files and modules: the preset's, or one like rs_255_239.</summary>
+    public string DefaultName => presetName ?? $"{CodeText.Identifier(Spec)}_{N}_{K}";
+
+    /// <summary>What sets the code apart beyond N, K and its distance, in the order to show: field, generator, roots.</summary>
+    public virtual IReadOnlyList<CodeFact> Facts => [];
+
     /// <summary>Makes the codeword for a message of <see cref="K"/> symbols.</summary>
     public abstract int[] Encode(ReadOnlySpan<int> message);
 
@@ -40,8 +49,53 @@ public abstract class Code
     /// <param name="erasures">The distinct positions that are known to be unreliable.</param>
     public abstract DecodeResult Decode(ReadOnlySpan<int> received, ReadOnlySpan<int> erasures = default);
 
+    /// <summary>The code for a message of that length, or null. Codes with no set length, such as a CRC, take many.</summary>
+    public virtual Code? ForMessageLength(int k) => k == K ? this : null;
+
+    /// <summary>The code for a received word of that length, or null.</summary>
+    public virtual Code? ForWordLength(int n) => n == N ? this : null;
+
     /// <inheritdoc/>
     public override string ToString() => Spec;
+
+    /// <summary>Words that reach the corners of a decoder. A family adds its own to the general ones.</summary>
+    /// <param name="random">The source of messages, positions and values.</param>
+    /// <param name="withErasures">Whether the decoder under test takes erasures.</param>
+    internal virtual IEnumerable<TestWord> DirectedWords(Random random, bool withErasures) =>
+        new TestWordMaker(this, random).General(withErasures);
+
+    internal Code AsPreset(string name)
+    {
+        var copy = (Code)MemberwiseClone();
+        copy.presetName = name;
+        return copy;
+    }
+
+    /// <summary>Refuses a message of the wrong length or with a symbol outside the alphabet.</summary>
+    protected void CheckMessage(ReadOnlySpan<int> message) => CheckSymbols(message, K, "message");
+
+    /// <summary>Refuses a word of the wrong length or alphabet, and erasures that repeat or lie outside it.</summary>
+    protected void CheckWord(ReadOnlySpan<int> received, ReadOnlySpan<int> erasures)
+    {
+        CheckSymbols(received, N, "word");
+        if (!erasures.IsEmpty && (erasures.ContainsAnyExceptInRange(0, N - 1) || new HashSet<int>([.. erasures]).Count < erasures.Length))
+        {
+            throw new InputException($"erasures must be distinct positions from 0 to {N - 1}");
+        }
+    }
+
+    private void CheckSymbols(ReadOnlySpan<int> symbols, int length, string what)
+    {
+        if (symbols.Length != length)
+        {
+            throw new InputException($"a {what} has {length} symbols, not {symbols.Length}");
+        }
+
+        if (symbols.IndexOfAnyExceptInRange(0, AlphabetSize - 1) is >= 0 and var i)
+        {
+            throw new InputException($"symbol {i} of the {what} is {symbols[i]}; symbols run from 0 to {AlphabetSize - 1}");
+        }
+    }
 }
 
 /// <summary>A minimum distance.</summary>

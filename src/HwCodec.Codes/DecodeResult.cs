@@ -22,4 +22,18 @@ public sealed record DecodeResult(DecodeStatus Status, int[] Message, int[] Code
 {
     /// <summary>How many symbols were changed, parity included.</summary>
     public int Corrected => Positions.Length;
+
+    /// <summary>The result of reaching <paramref name="codeword"/>, whether or not a symbol had to change.</summary>
+    internal static DecodeResult Success(ReadOnlySpan<int> received, int[] codeword, int[] message)
+    {
+        var positions = new List<int>();
+        for (var i = received.CommonPrefixLength(codeword); i < codeword.Length; i += received[i..].CommonPrefixLength(codeword.AsSpan(i)))
+        {
+            positions.Add(i++);
+        }
+
+        return new(positions.Count == 0 ? DecodeStatus.Ok : DecodeStatus.Corrected, message, codeword, [.. positions]);
+    }
+
+    internal static DecodeResult Failure(ReadOnlySpan<int> received, int[] message) => new(DecodeStatus.Failed, message, [.. received], []);
 }

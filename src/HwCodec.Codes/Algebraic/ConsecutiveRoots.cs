@@ -1,0 +1,109 @@
+using HwCodec.Algebra;
+using HwCodec.Codes.Linear;
+
+namespace HwCodec.Codes.Algebraic;
+
+/// <summary>
+/// The roots alpha^(Step·(First+i)) for i below Count, and the strict decoder of the words that vanish on them. A word's
+/// first symbol is its coefficient of highest degree. This is the plain reference that faster paths are held against.
+/// </summary>
+internal sealed record ConsecutiveRoots(GaloisField Field, int First, int Step, int Count)
+{
+    public int this[int i] => Field.Exp((long)Step * (First + i));
+
+    public IEnumerable<int> All => Enumerable.Range(0, Count).Select(i => this[i]);
+
+    /// <summary>The locator X of the symbol that is the coefficient of x^degree.</summary>
+    public int Locator(int degree) => Field.Exp((long)Step * degree);
+
+    public int[] Syndromes(ReadOnlySpan<int> word)
+    {
+        int[] roots = [.. All], syndromes = new int[Count];
+        foreach (var symbol in word)
+        {
+            for (var i = 0; i < roots.Length; i++)
+            {
+                syndromes[i] = Field.Add(Field.Multiply(syndromes[i], roots[i]), symbol);
+            }
+        }
+
+        return syndromes;
+    }
+
+    /// <summary>The errors with these syndromes and 2·errors + erasures ≤ Count, by ascending position; null if there are none.</summary>
+    public SymbolError[]? FindErrors(int[] syndromes, int length, ReadOnlySpan<int> erasures)
+    {
+        if (erasures.Length > Count)
+        {
+            return null;
+        }
+
+        if (!syndromes.AsSpan().ContainsAnyExcept(0))
+        {
+            return [];
+        }
+
+        var coefficients = BerlekampMassey.Locator(Field, syndromes, [.. erasures.ToArray().Select(i => Locator(length - 1 - i))]);
+        var (locator, errata) = (new Polynomial(Field, coefficients), coefficients.Length - 1);
+        if ((2 * errata) - erasures.Length > Count || ChienSearch(locator, length) is var positions && positions.Count != errata)
+        {
+            return null;
+        }
+
+        var evaluator = new Polynomial(Field, (new Polynomial(Field, syndromes) * locator).Coefficients.Take(Count));
+        var derivative = locator.Derivative();
+        int Forney(int x) => Field.Negate(Field.Divide(
+            Field.Multiply(Field.Power(x, 1 - First), evaluator.Evaluate(Field.Inverse(x))), derivative.Evaluate(Field.Inverse(x))));
+
+        SymbolError[] errors = [.. positions.Select(i => new SymbolError(i, Forney(Locator(length - 1 - i)))).Where(error => error.Value != 0)];
+        return Syndromes(errors, length).SequenceEqual(syndromes) ? errors : null;
+    }
+
+    /// <summary>The syndromes of an error alone. A position below 0 lies in the part that shortening removed.</summary>
+    public int[] Syndromes(IEnumerable<SymbolError> errors, int length)
+    {
+        var syndromes = new int[Count];
+        foreach (var (position, value) in errors)
+        {
+            var x = Locator(length - 1 - position);
+            for (int i = 0, term = Field.Multiply(value, Field.Power(x, First)); i < Count; i++, term = Field.Multiply(term, x))
+            {
+                syndromes[i] = Field.Add(syndromes[i], term);
+            }
+        }
+
+        return syndromes;
+    }
+
+    /// <summary>Corrects a word in place, or leaves it and returns false.</summary>
+    public bool Correct(Span<int> word, ReadOnlySpan<int> erasures) => Subtract(word, FindErrors(Syndromes(word), word.Length, erasures));
+
+    /// <summary>Takes errors out of a word; false if there are none to be had.</summary>
+    public bool Subtract(Span<int> word, SymbolError[]? errors)
+    {
+        foreach (var (position, value) in errors ?? [])
+        {
+            word[position] = Field.Subtract(word[position], value);
+        }
+
+        return errors is not null;
+    }
+
+    public override string ToString() =>
+        Step == 1 ? $"alpha^{First} to alpha^{First + Count - 1}" : $"alpha^({Step}*i) for i from {First} to {First + Count - 1}";
+
+    private List<int> ChienSearch(Polynomial locator, int length)
+    {
+        // The reversed locator has the locators themselves as its roots.
+        var (positions, reversed, stride) = (new List<int>(), locator.Reverse(), Locator(-1));
+        for (int i = 0, x = Locator(length - 1); i < length && positions.Count < locator.Degree; i++, x = Field.Multiply(x, stride))
+        {
+            if (reversed.Evaluate(x) == 0)
+            {
+                positions.Add(i);
+            }
+        }
+
+        return positions;
+    }
+}

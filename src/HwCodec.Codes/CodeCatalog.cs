@@ -1,0 +1,24 @@
+using HwCodec.Codes.Naming;
+
+namespace HwCodec.Codes;
+
+/// <summary>Turns the name of a code into the code.</summary>
+public static class CodeCatalog
+{
+    /// <summary>Every family, construction and preset, in the order of <c>hwcodec list</c>. One line a topic.</summary>
+    internal static IReadOnlyList<CatalogEntry> Entries { get; } =
+    [
+        .. ReedSolomon.ReedSolomonCatalog.Entries,
+        .. Bch.BchCatalog.Entries,
+    ];
+
+    /// <summary>Makes the code for text such as <c>dvb-t</c>, <c>RS(255,239)</c> or <c>ccsds:interleave=5</c>.</summary>
+    /// <exception cref="InputException">The text names no code. The message says what would work.</exception>
+    public static Code Parse(string text)
+    {
+        var arguments = CodeText.Parse(text);
+        return arguments.Entry.Build(arguments);
+    }
+
+    internal static CatalogEntry? Find(string name) => Entries.FirstOrDefault(entry => entry.Name == name);
+}

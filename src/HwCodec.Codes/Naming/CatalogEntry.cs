@@ -1,0 +1,70 @@
+namespace HwCodec.Codes.Naming;
+
+internal enum EntryKind
+{
+    Family,
+    Construction,
+    Preset,
+}
+
+/// <summary>A name that a CODE may start with.</summary>
+internal sealed class CatalogEntry
+{
+    private readonly string[] ownKeys;
+    private readonly Func<CodeArguments, Code>? factory;
+    private readonly Func<CodeArguments, string>? presetSpec;
+
+    private CatalogEntry(string name, string summary, string example, string keys, Func<CodeArguments, Code>? factory, Func<CodeArguments, string>? presetSpec)
+    {
+        (Name, Summary, Example) = (name, summary, example);
+        (ownKeys, this.factory, this.presetSpec) = (keys.Split(' ', StringSplitOptions.RemoveEmptyEntries), factory, presetSpec);
+    }
+
+    public string Name { get; }
+
+    public string Summary { get; }
+
+    /// <summary>A small code of this kind, as a user would type it.</summary>
+    public string Example { get; }
+
+    public EntryKind Kind { get; private init; }
+
+    /// <summary>The keys that it takes. A preset also takes those of its family.</summary>
+    public IReadOnlyList<string> Keys =>
+        presetSpec is null ? ownKeys : [.. ownKeys.Union(CodeText.Parse(presetSpec(new(this, [], []))).Entry.Keys)];
+
+    /// <summary>A family that takes the <paramref name="keys"/>, which spaces separate.</summary>
+    public static CatalogEntry Family(string name, string summary, string example, string keys, Func<CodeArguments, Code> factory) =>
+        new(name, summary, example, keys, factory, null) { Kind = EntryKind.Family };
+
+    /// <summary>A way to make a code from others, which its factory gets from <see cref="CodeArguments.Codes"/>.</summary>
+    public static CatalogEntry Construction(string name, string summary, string example, string keys, Func<CodeArguments, Code> factory) =>
+        new(name, summary, example, keys, factory, null) { Kind = EntryKind.Construction };
+
+    /// <summary>Another name for a spec. The user's arguments override the spec's.</summary>
+    public static CatalogEntry Preset(string name, string summary, string spec) => Preset(name, summary, name, "", _ => spec);
+
+    /// <summary>A preset with keys of its own that choose the spec. Each needs a default.</summary>
+    public static CatalogEntry Preset(string name, string summary, string example, string keys, Func<CodeArguments, string> spec) =>
+        new(name, summary, example, keys, null, spec) { Kind = EntryKind.Preset };
+
+    public Code Build(CodeArguments arguments)
+    {
+        if (arguments.Keys.Any() && Keys is var keys && arguments.Keys.Except(keys).FirstOrDefault() is { } unknown)
+        {
+            throw arguments.Error($"there is no key {CodeText.Quote(unknown)}; "
+                + (keys.Count == 0 ? "it takes none" : $"the keys are {string.Join(", ", keys)}"));
+        }
+
+        if (factory is not null)
+        {
+            var made = factory(arguments);
+            arguments.CheckAllUsed();
+            return made;
+        }
+
+        var resolved = CodeText.Parse(presetSpec!(arguments)).OverriddenBy(arguments, except: ownKeys);
+        var code = resolved.Entry.Build(resolved);
+        return code.AsPreset(CodeText.Identifier(Name) + (arguments.IsEmpty ? "" : $"_{code.N}_{code.K}"));
+    }
+}

@@ -1,0 +1,191 @@
+using HwCodec.Algebra;
+using HwCodec.Codes.Algebraic;
+using HwCodec.Codes.Linear;
+using HwCodec.Codes.Naming;
+
+namespace HwCodec.Codes.ReedSolomon;
+
+/// <summary>
+/// A systematic Reed-Solomon code, message first. A frame holds <see cref="Interleave"/> codewords, with symbol p in
+/// codeword p mod Interleave, and fails if any of them does.
+/// </summary>
+public sealed class ReedSolomonCode : LinearBlockCode, IShortenable, IVariableParity
+{
+    /// <summary>The most parity symbols in a codeword.</summary>
+    public const int MaxParityCount = 4096;
+
+    /// <summary>Makes the code whose generator has the roots alpha^(rootStep·(firstRoot+i)) for i below n - k.</summary>
+    /// <param name="field">The field of the symbols.</param>
+    /// <param name="n">Symbols in one codeword, before puncturing.</param>
+    /// <param name="k">Message symbols in one codeword.</param>
+    /// <param name="firstRoot">The exponent of the first root, in steps.</param>
+    /// <param name="rootStep">The exponent of alpha from one root to the next.</param>
+    /// <param name="interleave">Codewords in a frame.</param>
+    /// <param name="punctured">How many of each codeword's last symbols are not sent.</param>
+    /// <param name="isDualBasis">Whether symbols are in the dual basis of CCSDS.</param>
+    /// <exception cref="InputException">There is no such code.</exception>
+    public ReedSolomonCode(
+        GaloisField field, int n, int k, int firstRoot = 1, int rootStep = 1, int interleave = 1, int punctured = 0, bool isDualBasis = false)
+    {
+        Roots = new(field, NumberTheory.Mod(firstRoot, field.Order - 1), NumberTheory.Mod(rootStep, field.Order - 1), n - k);
+        (CodewordLength, Interleave, Punctured, IsDualBasis) = (n, interleave, punctured, isDualBasis);
+        if (Objection(k) is { } objection)
+        {
+            throw new InputException($"rs: {objection}");
+        }
+
+        Generator = Polynomial.FromRoots(field, Roots.All);
+    }
+
+    /// <summary>The field of the symbols and of the roots.</summary>
+    public GaloisField Field => Roots.Field;
+
+    /// <summary>The exponent of the first root, in units of <see cref="RootStep"/>.</summary>
+    public int FirstRoot => Roots.First;
+
+    /// <summary>The exponent of alpha from one root to the next.</summary>
+    public int RootStep => Roots.Step;
+
+    /// <summary>Codewords in a frame.</summary>
+    public int Interleave { get; }
+
+    /// <summary>The number of roots, which is the parity of one codeword before puncturing.</summary>
+    public int ParityCount => Roots.Count;
+
+    /// <summary>How many of each codeword's last symbols are not sent. They decode as erasures and never count as corrected.</summary>
+    public int Punctured { get; }
+
+    /// <summary>Symbols in one codeword, before puncturing.</summary>
+    public int CodewordLength { get; }
+
+    /// <summary>The generator polynomial, in the polynomial basis.</summary>
+    public Polynomial Generator { get; }
+
+    /// <summary>Whether message and parity are sent in the dual basis of CCSDS.</summary>
+    public bool IsDualBasis { get; }
+
+    /// <inheritdoc/>
+    public override GaloisField SymbolField => Field;
+
+    /// <inheritdoc/>
+    public override int N => (CodewordLength - Punctured) * Interleave;
+
+    /// <inheritdoc/>
+    public override int K => MessageLength * Interleave;
+
+    /// <inheritdoc/>
+    public override Distance Distance => new(ParityCount - Punctured + 1, IsExact: true);
+
+    /// <inheritdoc/>
+    public override string Spec => $"rs:{CodewordLength},{MessageLength},{RootArguments}" + (IsDualBasis ? ",basis=dual" : "")
+        + (Interleave > 1 ? $",interleave={Interleave}" : "") + (Punctured > 0 ? $",puncture={Punctured}" : "");
+
+    /// <inheritdoc/>
+    public override IReadOnlyList<CodeFact> Facts =>
+    [
+        .. base.Facts,
+        new("first_root", FirstRoot),
+        new("root_step", RootStep),
+        new("roots", $"{Roots}"),
+        CodeFact.OfPolynomial("generator", Generator),
+        new("basis", IsDualBasis ? "dual" : "polynomial"),
+        .. new CodeFact[] { new("shortened_by", Field.OrderOf(Field.Exp(RootStep)) - CodewordLength), new("punctured_by", Punctured) }
+            .Where(fact => fact.Number > 0),
+        .. Interleave > 1 ? new CodeFact[] { new("interleave", Interleave) } : [],
+    ];
+
+    internal ConsecutiveRoots Roots { get; }
+
+    internal string RootArguments => (Field.Characteristic == 2 ? $"m={Field.Degree}" : $"q={Field.Order}")
+        + $",poly={PolynomialText.ModulusOf(Field)},fcr={FirstRoot},step={RootStep}";
+
+    private int MessageLength => CodewordLength - ParityCount;
+
+    /// <inheritdoc/>
+    public override int ToField(int symbol) => IsDualBasis ? DualBasis.Elements[symbol] : symbol;
+
+    /// <inheritdoc/>
+    public override int ToSymbol(int element) => IsDualBasis ? DualBasis.Symbols[element] : element;
+
+    /// <inheritdoc/>
+    public override int[] Encode(ReadOnlySpan<int> message)
+    {
+        CheckMessage(message);
+        var frame = new int[N];
+        for (var lane = 0; lane < Interleave; lane++)
+        {
+            Scatter(SystematicEncoder.Encode(Generator, Gather(message, lane, MessageLength)), lane, frame);
+        }
+
+        return frame;
+    }
+
+    /// <inheritdoc/>
+    public override DecodeResult Decode(ReadOnlySpan<int> received, ReadOnlySpan<int> erasures = default)
+    {
+        CheckWord(received, erasures);
+        var frame = new int[N];
+        for (var lane = 0; lane < Interleave; lane++)
+        {
+            var word = Gather(received, lane, CodewordLength);
+            if (!Roots.Correct(word, ErasuresOf(lane, erasures)))
+            {
+                return DecodeResult.Failure(received, [.. received[..K]]);
+            }
+
+            Scatter(word, lane, frame);
+        }
+
+        return DecodeResult.Success(received, frame, frame[..K]);
+    }
+
+    /// <inheritdoc/>
+    public Code WithMessageLength(int k) => k >= 1 && k <= K && k % Interleave == 0
+        ? Resized((k / Interleave) + ParityCount, k / Interleave)
+        : throw new InputException($"a message has from {Interleave} to {K} symbols{(Interleave > 1 ? $" in steps of {Interleave}" : "")}, not {k}");
+
+    /// <inheritdoc/>
+    public Code WithParityCount(int count) => Resized(CodewordLength, CodewordLength - count);
+
+    private ReedSolomonCode Resized(int n, int k) => new(Field, n, k, FirstRoot, RootStep, Interleave, Punctured, IsDualBasis);
+
+    /// <summary>One codeword of a frame as field elements, with zeros for what is punctured.</summary>
+    private int[] Gather(ReadOnlySpan<int> frame, int lane, int length)
+    {
+        var word = new int[length];
+        for (int i = 0, position = lane; position < frame.Length; i++, position += Interleave)
+        {
+            word[i] = ToField(frame[position]);
+        }
+
+        return word;
+    }
+
+    private void Scatter(int[] word, int lane, int[] frame)
+    {
+        for (int i = 0, position = lane; position < frame.Length; i++, position += Interleave)
+        {
+            frame[position] = ToSymbol(word[i]);
+        }
+    }
+
+    private int[] ErasuresOf(int lane, ReadOnlySpan<int> erasures) => erasures.IsEmpty && Punctured == 0 ? [] :
+    [
+        .. erasures.ToArray().Where(position => position % Interleave == lane).Select(position => position / Interleave),
+        .. Enumerable.Range(CodewordLength - Punctured, Punctured),
+    ];
+
+    private string? Objection(int k)
+    {
+        var (n, longest, period) = (CodewordLength, Field.Order - 1, Field.OrderOf(Field.Exp(RootStep)));
+        return k < 1 || k >= n ? $"k must be at least 1 and below n = {n}, not {k}"
+            : n > longest ? $"n is at most {longest} over {Field}, not {n}; use a larger field" + (n == Field.Order ? " or rs-extended" : "")
+            : n > period ? $"step {RootStep} shares a factor with {longest}, so locators repeat after {period} symbols; use a step coprime to it"
+            : ParityCount > MaxParityCount ? $"n - k is at most {MaxParityCount}, not {ParityCount}"
+            : Punctured < 0 || Punctured >= ParityCount ? $"puncture must be from 0 to {ParityCount - 1}, not {Punctured}"
+            : Interleave < 1 || Interleave > CodeArguments.MaxFrameLength / n
+                ? $"interleave must be from 1 to {CodeArguments.MaxFrameLength / n}, not {Interleave}"
+            : IsDualBasis && Field != DualBasis.Field ? "basis=dual is the basis of CCSDS, which needs m=8,poly=0x187"
+            : null;
+    }
+}
