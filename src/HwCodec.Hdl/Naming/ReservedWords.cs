@@ -25,7 +25,7 @@ internal static class ReservedWords
         xnor xor
         """);
 
-    // With the names from the standard libraries that the generated VHDL uses, which a signal would hide.
+    // With the names from the standard libraries and our package that the generated VHDL uses, which a signal would hide.
     private static readonly HashSet<string> Vhdl = Words("""
         abs access after alias all and architecture array assert assume assume_guarantee attribute begin block body buffer bus
         case component configuration constant context cover default disconnect downto else elsif end entity exit fairness file
@@ -34,8 +34,8 @@ internal static class ReservedWords
         process property protected pure range record register reject release rem report restrict restrict_guarantee return rol
         ror select sequence severity shared signal sla sll sra srl strong subtype then to transport type unaffected units until
         use variable view vmode vpkg vprop vunit wait when while with xnor xor
-        boolean false ieee is_x natural numeric_std rising_edge std std_logic std_logic_1164 std_logic_vector to_integer true
-        unsigned work
+        ieee resize rising_edge std std_logic std_logic_vector unsigned work
+        and_reduce if_else less_than only_if or_reduce to_index to_std_logic xor_reduce
         """);
 
     /// <summary>The language that reserves a word, if any. Case is ignored, as VHDL does.</summary>

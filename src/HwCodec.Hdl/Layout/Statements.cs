@@ -1,0 +1,60 @@
+using HwCodec.Rtl;
+using HwCodec.Rtl.Netlist;
+
+namespace HwCodec.Hdl.Layout;
+
+/// <summary>An expression that a statement holds.</summary>
+/// <param name="Value">The expression.</param>
+/// <param name="Owner">The name of what it serves.</param>
+/// <param name="Role">What it is to its owner.</param>
+/// <param name="NeedsName">Whether only a name, or some bits of one, can stand here.</param>
+internal sealed record Use(Signal Value, string Owner, string Role, bool NeedsName = false);
+
+/// <summary>One concurrent statement of a module, in either language.</summary>
+internal abstract record Statement
+{
+    public abstract IEnumerable<Use> Uses { get; }
+}
+
+/// <summary>Drives a net, or the wire that stands for <paramref name="Value"/> when that is the target too.</summary>
+internal sealed record Assignment(Signal Target, Signal Value) : Statement
+{
+    public override IEnumerable<Use> Uses => [new(Value, $"{Target}", "value")];
+}
+
+/// <summary>Registers with the same enable and the same conditions.</summary>
+internal sealed record ClockedBlock(IReadOnlyList<Register> Registers) : Statement
+{
+    public Signal? Enable => Registers[0].Enable;
+
+    public IEnumerable<Signal?> Conditions => UpdatesOf(Registers[0]).Select(update => update.Condition);
+
+    public override IEnumerable<Use> Uses =>
+    [
+        .. Conditions.Prepend(Enable).OfType<Signal>().Select(condition => new Use(condition, Registers[0].Name, "enable")),
+        .. Registers.SelectMany(UpdatesOf, (register, update) => new Use(update.Value, register.Name, "next")),
+    ];
+
+    /// <summary>A register whose conditions all folded away still needs a driver.</summary>
+    public static IReadOnlyList<Update> UpdatesOf(Register register) => register.Updates is [] ? [new(null, register)] : register.Updates;
+}
+
+internal sealed record Memory(Ram Ram, WritePort Write, ReadPort Read) : Statement
+{
+    // Icarus evaluates an index wider than its operands, so an address that wraps round needs a wire.
+    public override IEnumerable<Use> Uses =>
+    [
+        new(Write.Enable, Ram.Name, "write"),
+        new(Write.Address, Ram.Name, "write_address", NeedsName: true),
+        new(Write.Data, Ram.Name, "write_data"),
+        new(Read.Enable, Ram.Name, "read"),
+        new(Read.Address, Ram.Name, "read_address", NeedsName: true),
+    ];
+}
+
+internal sealed record Instance(Module Module) : Statement
+{
+    // VHDL-93 takes no expression in a port map.
+    public override IEnumerable<Use> Uses => Module.Nets.OfType<InputPort>()
+        .SelectMany(port => port.Reads, (port, value) => new Use(value, Module.InstanceName, port.Name, NeedsName: true));
+}

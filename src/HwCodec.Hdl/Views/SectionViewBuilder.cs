@@ -1,0 +1,93 @@
+using HwCodec.Hdl.Layout;
+using HwCodec.Hdl.Naming;
+using HwCodec.Hdl.Syntax;
+using HwCodec.Rtl;
+using HwCodec.Rtl.Netlist;
+
+namespace HwCodec.Hdl.Views;
+
+/// <summary>Writes the statements of a module's body, in paragraphs.</summary>
+internal sealed class SectionViewBuilder(Design design, ModuleLayout layout, HdlSyntax syntax)
+{
+    // What the templates' indentation leaves of a line.
+    private const int ConcurrentWidth = 98;
+    private const int SequentialWidth = 92;
+    private const int ConditionWidth = 76;
+
+    private readonly bool isVerilog = syntax.Language == HdlLanguage.Verilog;
+
+    public IEnumerable<SectionView> Build()
+    {
+        for (var index = 0; index < layout.Statements.Count;)
+        {
+            Assignment[] run = [.. layout.Statements.Skip(index).TakeWhile(statement => statement is Assignment).Cast<Assignment>()];
+            yield return layout.Statements[index] switch
+            {
+                ClockedBlock block => Registers(block),
+                Memory memory => Memory(memory),
+                Instance instance => Instance(instance.Module),
+                _ => Assignments(run),
+            };
+            index += Math.Max(1, run.Length);
+        }
+    }
+
+    /// <summary>Assignments with their operators lined up, except after a target far longer than the shortest.</summary>
+    private static string[] Aligned((string Target, Phrase Value)[] rows, string before, string symbol, int width)
+    {
+        var limit = rows.Select(row => row.Target.Length).DefaultIfEmpty().Min() + 16;
+        var column = rows.Select(row => row.Target.Length).Where(length => length <= limit).DefaultIfEmpty().Max();
+        return [.. rows.Select(row => row.Value.Between($"{before}{row.Target.PadRight(column)} {symbol} ", ";").Format(width))];
+    }
+
+    private string Text(Signal signal) => syntax.Value(signal).Format(int.MaxValue);
+
+    private string? Condition(Signal? bit) =>
+        bit is null or Constant { IsZero: false } ? null : syntax.Condition(bit).Format(ConditionWidth).Replace("\n", "\n    ", StringComparison.Ordinal);
+
+    private static string[] Sequential(IEnumerable<(string Target, Phrase Value)> rows) => Aligned([.. rows], "", "<=", SequentialWidth);
+
+    private AssignmentsView Assignments(Assignment[] run) => new(Aligned(
+        [.. run.Select(assignment => (Text(assignment.Target), syntax.Concurrent(assignment.Value, layout.Defines(assignment))))],
+        isVerilog ? "assign " : "",
+        isVerilog ? "=" : "<=",
+        ConcurrentWidth));
+
+    private RegistersView Registers(ClockedBlock block) => new(
+        Condition(block.Enable),
+        [.. block.Conditions.Select((condition, index) => new BranchView(
+            Condition(condition),
+            Sequential(block.Registers.Select(register => (Text(register), syntax.Assigned(ClockedBlock.UpdatesOf(register)[index].Value))))))],
+        Sequential(block.Registers.SelectMany(
+            register => new[] { register.ResetValue }.OfType<Signal>(), (register, value) => (Text(register), syntax.Assigned(value)))));
+
+    private MemoryView Memory(Memory memory)
+    {
+        var (ram, write, read) = memory;
+        var words = layout.Names.Scope.Take($"{ram.Name}_words");
+        return new(words, syntax.Type(ram.Width), ram.Depth, layout.Names.Scope.Take($"{words}_t"),
+        [
+            new(Condition(write.Enable), Sequential([(syntax.Element(words, write.Address).Format(int.MaxValue), syntax.Assigned(write.Data))])),
+            new(Condition(read.Enable), Sequential([(Text(ram), syntax.Element(words, read.Address))])),
+        ]);
+    }
+
+    private InstanceView Instance(Module instance)
+    {
+        var inside = design.LayoutOf(instance);
+        ConnectionView[] connections =
+        [
+            .. instance.HasClock ? [new ConnectionView(Module.ClockName, Module.ClockName)] : Array.Empty<ConnectionView>(),
+            .. instance.HasReset ? [new ConnectionView(instance.ResetName, instance.ResetName)] : Array.Empty<ConnectionView>(),
+            .. instance.Nets.SelectMany(Outside, (port, signal) => new ConnectionView(inside.Names.Declared(port), Text(signal))),
+        ];
+        return new(NetNames.Instance(instance), inside.Name, connections, connections.Max(connection => connection.Port.Length));
+
+        static IEnumerable<Signal> Outside(Net net) => net switch
+        {
+            InputPort => net.Reads,
+            OutputPort { Outside: { } outside } => [outside],
+            _ => [],
+        };
+    }
+}
