@@ -34,7 +34,7 @@ internal static class ReservedWords
         process property protected pure range record register reject release rem report restrict restrict_guarantee return rol
         ror select sequence severity shared signal sla sll sra srl strong subtype then to transport type unaffected units until
         use variable view vmode vpkg vprop vunit wait when while with xnor xor
-        ieee resize rising_edge std std_logic std_logic_vector unsigned work
+        false ieee resize rising_edge std std_logic std_logic_vector true unsigned work
         and_reduce if_else less_than only_if or_reduce to_index to_std_logic xor_reduce
         """);
 

@@ -41,6 +41,9 @@ internal abstract class HdlSyntax(ModuleLayout layout)
     /// <summary>A constant that is a pattern of bits rather than a count.</summary>
     public abstract Phrase Pattern(Constant constant);
 
+    /// <summary>A constant in a table.</summary>
+    public virtual Phrase Entry(Constant constant) => Pattern(constant);
+
     protected static string Hex(BigInteger value, int bits) => Digits(value, "x", (bits + 3) / 4);
 
     protected static string Bits(BigInteger value, int bits) => Digits(value, "b", bits);

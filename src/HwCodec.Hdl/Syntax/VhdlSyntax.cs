@@ -39,6 +39,9 @@ internal sealed class VhdlSyntax(ModuleLayout layout) : HdlSyntax(layout)
         _ => Ampersands(Pieces(constant, constant.Width / 4 * 4).Select(Pattern)),
     };
 
+    // In an aggregate, VHDL-2008 could take a concatenation for several entries.
+    public override Phrase Entry(Constant constant) => Pattern(constant).Binding == Binding.Atom ? Pattern(constant) : Typed(constant);
+
     protected override Phrase Spell(Signal signal) => signal switch
     {
         Constant constant => Pattern(constant),
@@ -106,6 +109,7 @@ internal sealed class VhdlSyntax(ModuleLayout layout) : HdlSyntax(layout)
     /// <summary>Spells out a bit, or its inverse, as a boolean.</summary>
     private Phrase Test(Signal bit, bool isOpposite) => bit switch
     {
+        Constant constant => new(constant.IsZero == isOpposite ? "true" : "false"),
         Inversion inversion => Condition(inversion.Operand, !isOpposite),
         Binary { Operator: BinaryOperator.Equal } equal => Phrase.Join(
             isOpposite ? " /=" : " =",

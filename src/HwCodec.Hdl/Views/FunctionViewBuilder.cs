@@ -34,7 +34,7 @@ internal sealed class FunctionViewBuilder(ModuleLayout layout, HdlSyntax syntax)
     public TableView Table(Lookup lookup)
     {
         var name = layout.Functions.NameOf(lookup);
-        var entries = lookup.Table.Select(entry => syntax.Pattern(new Constant(entry, lookup.Width)));
+        var entries = lookup.Table.Select(entry => syntax.Entry(new Constant(entry, lookup.Width)));
         var text = isVerilog
             ? Phrase.Join("", entries.Select((entry, address) => entry.Between($"{Address(address)}: {name} = ", ";")), Binding.Atom)
             : Phrase.Join(",", entries, Binding.Atom);
