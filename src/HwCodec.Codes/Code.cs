@@ -49,6 +49,19 @@ public abstract class Code
     /// <param name="erasures">The distinct positions that are known to be unreliable.</param>
     public abstract DecodeResult Decode(ReadOnlySpan<int> received, ReadOnlySpan<int> erasures = default);
 
+    /// <summary>Bits in each input symbol of a soft decoder; 0 for a decoder of hard decisions.</summary>
+    public virtual int SoftBits => 0;
+
+    /// <summary>
+    /// Decodes <see cref="N"/> confidences of <see cref="SoftBits"/> bits, exactly as the circuit does. They are offset
+    /// binary: 0 is the surest 0 and all ones the surest 1. By default only the highest bit counts.
+    /// </summary>
+    public virtual DecodeResult DecodeSoft(ReadOnlySpan<int> confidences, ReadOnlySpan<int> erasures = default) =>
+        Decode([.. confidences.ToArray().Select(confidence => confidence >> Math.Max(0, SoftBits - 1))], erasures);
+
+    /// <summary>The message that a word carries as it stands, with nothing corrected.</summary>
+    public virtual int[] MessageOf(ReadOnlySpan<int> word) => [.. word[..K]];
+
     /// <summary>The code for a message of that length, or null. Codes with no set length, such as a CRC, take many.</summary>
     public virtual Code? ForMessageLength(int k) => k == K ? this : null;
 
@@ -106,6 +119,9 @@ public readonly record struct Distance(int Value, bool IsExact);
 /// <summary>A code whose frames may be cut short, as if they began with zeros that are not sent.</summary>
 public interface IShortenable
 {
+    /// <summary>Message lengths are multiples of this: the depth of an interleaved code.</summary>
+    int LengthStep => 1;
+
     /// <summary>The same code with <paramref name="k"/> message symbols in a frame, from 1 to its own K.</summary>
     Code WithMessageLength(int k);
 }
@@ -118,4 +134,11 @@ public interface IVariableParity
 
     /// <summary>The code of the same N that has only the first <paramref name="count"/> roots.</summary>
     Code WithParityCount(int count);
+}
+
+/// <summary>A code whose combinational decoder shows its syndrome.</summary>
+public interface IHasSyndrome
+{
+    /// <summary>The symbols on the <c>syndrome</c> port for a received word, lowest bits first.</summary>
+    int[] Syndrome(ReadOnlySpan<int> received);
 }

@@ -80,7 +80,7 @@ public class LinearCode : LinearBlockCode
     }
 
     /// <summary>The message of a codeword; for any other word, that of the codeword that agrees on the information set.</summary>
-    public int[] MessageOf(ReadOnlySpan<int> word)
+    public override int[] MessageOf(ReadOnlySpan<int> word)
     {
         var symbols = new int[K];
         for (var i = 0; i < symbols.Length; i++)

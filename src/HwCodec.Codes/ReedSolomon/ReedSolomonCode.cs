@@ -94,6 +94,9 @@ public sealed class ReedSolomonCode : LinearBlockCode, IShortenable, IVariablePa
         .. Interleave > 1 ? new CodeFact[] { new("interleave", Interleave) } : [],
     ];
 
+    /// <inheritdoc/>
+    public int LengthStep => Interleave;
+
     internal ConsecutiveRoots Roots { get; }
 
     internal string RootArguments => (Field.Characteristic == 2 ? $"m={Field.Degree}" : $"q={Field.Order}")

@@ -1,0 +1,168 @@
+using System.Text.RegularExpressions;
+using HwCodec.Codes;
+using HwCodec.Cores;
+
+namespace HwCodec.Verification.Vectors;
+
+/// <summary>Directed and seeded random frames for one core, which cover whatever options it has.</summary>
+internal sealed partial class Stimulus(CoreView view, long seed)
+{
+    // By default, long codes get fewer frames, so that a slow HDL simulator is done in about a minute.
+    private const int BeatBudget = 150_000;
+    private const int SymbolBudget = 600_000;
+    private const int FewestFrames = 5;
+
+    // Short codes get more random frames, as they cost next to nothing.
+    private const int RandomBeats = 1_000;
+    private const int FewestRandomFrames = 12;
+    private const int MostRandomFrames = 200;
+
+    private const int FaultPercent = 8;
+
+    private readonly Oracle oracle = new(view.Codec);
+    private readonly FrameShape full = new(view.Codec.Code);
+    private readonly CoreOptions options = view.Codec.Options;
+    private readonly bool detectsFaults = view.Has(PortNames.FramingError);
+
+    /// <summary>The directed frames and then random ones; a sensible number of them unless a count is given.</summary>
+    public IEnumerable<Frame> Frames(long? count = null)
+    {
+        var beats = view.Core.Input.BeatsFor(full.InputLength(view.Role));
+        var limit = count ?? Math.Max(FewestFrames, Math.Min(BeatBudget / beats, SymbolBudget / full.Code.N));
+        var made = 0L;
+        foreach (var frame in Directed().Take((int)Math.Min(limit, int.MaxValue)))
+        {
+            made++;
+            yield return frame;
+        }
+
+        var random = Math.Min(limit - made, count ?? Math.Clamp(RandomBeats / beats, FewestRandomFrames, MostRandomFrames));
+        for (var index = 0L; index < random; index++)
+        {
+            yield return RandomFrame(index);
+        }
+    }
+
+    /// <summary>Random frames of the code's own length and parity count, with no framing fault.</summary>
+    public IEnumerable<Frame> FullFrames(int count) =>
+        Enumerable.Range(0, count).Select(index => RandomWord($"full-{index}", full, Seeds.For(seed, index)));
+
+    /// <summary>The frame that is named random-<paramref name="index"/>.</summary>
+    public Frame RandomFrame(long index)
+    {
+        var random = Seeds.For(seed, index);
+        var shape = options.VariableParity ? full.WithParityCount(random.Next(1, MostParity + 1)) : full;
+        if (detectsFaults && random.Next(100) < FaultPercent && FramingFaults.Of(view, shape, random).ToList() is [_, ..] faults)
+        {
+            var (name, length) = faults[random.Next(faults.Count)];
+            return Misframed($"random-{index}-{name}", length, shape, random);
+        }
+
+        var steps = shape.Code.K / shape.LengthStep;
+        var chosen = random.Next(3) == 0 ? random.Next(Math.Min(steps, 4)) : random.Next(steps);
+        return RandomWord($"random-{index}", options.VariableLength ? Shortened(shape, chosen + 1) : shape, random);
+    }
+
+    private int MostParity => ((IVariableParity)full.Code).ParityCount;
+
+    // The kinds take turns, so that a small budget still has some of each, and each fault has good frames around it.
+    private IEnumerable<Frame> Directed()
+    {
+        var random = Seeds.For(seed, Seeds.Directed);
+        var faults = detectsFaults ? FramingFaults.Of(view, full, random) : [];
+        using var misframed = faults.Select(fault => Misframed(fault.Name, fault.Length, full, random)).GetEnumerator();
+        using var shaped = OtherShapes().Select(other => WorstWord(other.Name, other.Shape, random)).GetEnumerator();
+        using var words = DirectedWords(random).GetEnumerator();
+        IEnumerator<Frame>[] turns = [words, words, misframed, shaped, shaped];
+        for (var hasMore = true; hasMore;)
+        {
+            hasMore = false;
+            foreach (var kind in turns.Where(kind => kind.MoveNext()))
+            {
+                hasMore = true;
+                yield return kind.Current;
+            }
+        }
+    }
+
+    private IEnumerable<Frame> DirectedWords(Random random)
+    {
+        var (code, maker) = (full.Code, new TestWordMaker(full.Code, random));
+        if (view.Role == CoreRole.Encoder)
+        {
+            var top = code.AlphabetSize - 1;
+            yield return oracle.Encoding("any-message", maker.RandomMessage());
+            yield return oracle.Encoding("all-ones", [.. Enumerable.Repeat(top, code.K)]);
+            yield return oracle.Encoding("first-symbol-only", [1, .. new int[code.K - 1]]);
+            yield return oracle.Encoding("all-zeros", new int[code.K]);
+            yield return oracle.Encoding("last-symbol-only", [.. new int[code.K - 1], top]);
+            yield break;
+        }
+
+        yield return WorstWord("t-errors-to-both-ends", full, random);
+        yield return Decoding(maker.Damaged("beyond t", maker.Positions(code.T + 1)), full, random);
+        yield return Decoding(maker.Damaged("no errors", []), full, random);
+
+        // A family lists its own corners last, and they matter most.
+        foreach (var word in code.DirectedWords(random, view.TakesErasures).Reverse())
+        {
+            yield return Decoding(word, full, random);
+        }
+    }
+
+    private IEnumerable<(string Name, FrameShape Shape)> OtherShapes()
+    {
+        int[] counts = options.VariableParity ? [1, MostParity, 2, MostParity - 1, 3] : [];
+        var shapes = counts.Where(count => count > 0 && count <= MostParity).Distinct()
+            .Select(count => (Name: $"parity-{count}", Shape: full.WithParityCount(count))).ToList();
+        foreach (var (name, shape) in shapes)
+        {
+            yield return (name, shape);
+        }
+
+        foreach (var (name, shape) in options.VariableLength ? shapes.Take(1).Prepend((Name: "length", Shape: full)) : [])
+        {
+            // The shortest comes twice in a row, and every way to end a beat comes once, up to eight lanes.
+            var longest = shape.Code.K / shape.LengthStep;
+            int[] lengths = [1, 1, longest - 1, .. Enumerable.Range(2, Math.Min(view.Core.Input.Lanes, 8)), longest, 1];
+            foreach (var shortened in lengths.Where(steps => steps > 0 && steps <= longest).Select(steps => Shortened(shape, steps)))
+            {
+                yield return ($"{name}-k{shortened.Code.K}", shortened);
+            }
+        }
+    }
+
+    /// <summary>The shape with so many steps of message, or the next longer one that the input ports can mark.</summary>
+    private FrameShape Shortened(FrameShape shape, int steps) =>
+        Enumerable.Range(steps, (shape.Code.K / shape.LengthStep) - steps + 1)
+            .Select(count => shape.WithMessageLength(count * shape.LengthStep))
+            .FirstOrDefault(shortened => view.CanSend(shortened.InputLength(view.Role)), shape);
+
+    /// <summary>As many errors as the code corrects, with the first and the last position among them.</summary>
+    private Frame WorstWord(string name, FrameShape shape, Random random)
+    {
+        var (code, maker) = (shape.Code, new TestWordMaker(shape.Code, random));
+        int[] positions = [0, code.N - 1, .. maker.Positions(code.T)];
+        return view.Role == CoreRole.Encoder
+            ? Oracle.Encoding(name, maker.RandomMessage(), shape)
+            : Decoding(maker.Damaged(name, positions.Distinct().Take(code.T)), shape, random);
+    }
+
+    private Frame RandomWord(string name, FrameShape shape, Random random) => view.Role == CoreRole.Encoder
+        ? Oracle.Encoding(name, new TestWordMaker(shape.Code, random).RandomMessage(), shape)
+        : Decoding(RandomDamage.Word(name, shape, view.TakesErasures, random), shape, random);
+
+    private Frame Decoding(TestWord word, FrameShape shape, Random random) => oracle.Decoding(
+        NotInAName().Replace(word.Name, "-"), RandomDamage.AsReceived(shape.Code, word.Received, random), word.Erasures, shape);
+
+    // It starts as a good word, so a decoder that overlooks the fault finds nothing else to flag.
+    private Frame Misframed(string name, int length, FrameShape shape, Random random)
+    {
+        var word = new TestWordMaker(shape.Code, random).Damaged(name, []);
+        var good = view.Role == CoreRole.Encoder ? word.Message : RandomDamage.AsReceived(shape.Code, word.Received, random);
+        return oracle.Misframed(view.Role, name, [.. Enumerable.Range(0, length).Select(at => good[at % good.Length])], shape);
+    }
+
+    [GeneratedRegex("[^A-Za-z0-9+-]+")]
+    private static partial Regex NotInAName();
+}
