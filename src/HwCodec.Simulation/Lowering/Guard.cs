@@ -1,0 +1,34 @@
+namespace HwCodec.Simulation.Lowering;
+
+/// <summary>Uniform conditions that must all hold. A kernel branches around whatever a guard that fails would need.</summary>
+internal sealed class Guard
+{
+    private readonly WordGates gates;
+    private readonly Bit[] literals;
+    private readonly Dictionary<Bit, Guard> narrower = [];
+
+    /// <summary>The guard that always holds.</summary>
+    public Guard(WordGates gates) : this(gates, [])
+    {
+    }
+
+    private Guard(WordGates gates, Bit[] literals) => (this.gates, this.literals) = (gates, literals);
+
+    /// <summary>1 while the guard holds.</summary>
+    public Term Condition => literals.Select(literal => gates.Gather(literal)).Aggregate(gates.Gather(Bit.One), gates.And);
+
+    /// <summary>This guard with one more condition, or null if that can never hold.</summary>
+    public Guard? And(Bit condition)
+    {
+        var literal = condition.Term is null ? condition : new(gates.Field(condition.Term, condition.Index, 1), 0, condition.IsInverted);
+        return literal == Bit.Zero || literals.Contains(~literal) ? null
+            : literal == Bit.One || literals.Contains(literal) ? this
+            : narrower.TryGetValue(literal, out var known) ? known
+            : narrower[literal] = new(gates, [.. literals, literal]);
+    }
+
+    public bool Excludes(Guard other) => literals.Any(literal => other.literals.Contains(~literal));
+}
+
+/// <summary>An assignment of a routine. All of them read the state as it was before the routine.</summary>
+internal sealed record Store(Guard Guard, Term Place, Term Value);
