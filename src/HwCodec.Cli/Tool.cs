@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.CommandLine.Help;
+using HwCodec.Cli.Commands;
 using HwCodec.Codes;
 using HwCodec.Hdl;
 using HwCodec.Verification;
@@ -34,6 +36,7 @@ internal static class Tool
     public static RootCommand Root(Terminal terminal)
     {
         var root = new RootCommand("From the name of an error-correcting code to verified Verilog and VHDL.");
+        root.Options.OfType<HelpOption>().Single().Action = new HelpWithExamples();
         foreach (var command in Commands())
         {
             root.Add(command.BoundTo(terminal));
@@ -44,6 +47,10 @@ internal static class Tool
 
     private static ToolCommand[] Commands() =>
     [
+        new ListCommand(),
+        new InfoCommand(),
+        new EncodeCommand(),
+        new DecodeCommand(),
     ];
 
     private static ExitCode? ExitCodeFor(Exception failure) => failure switch

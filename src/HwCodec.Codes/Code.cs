@@ -41,6 +41,9 @@ public abstract class Code
     /// <summary>What sets the code apart beyond N, K and its distance, in the order to show: field, generator, roots.</summary>
     public virtual IReadOnlyList<CodeFact> Facts => [];
 
+    /// <summary>Ones that follow a binary codeword when it is stored in bytes. Zeros fill up what is left of the last byte.</summary>
+    internal virtual int StoredPadding => 0;
+
     /// <summary>Makes the codeword for a message of <see cref="K"/> symbols.</summary>
     public abstract int[] Encode(ReadOnlySpan<int> message);
 

@@ -72,6 +72,9 @@ public sealed class BchCode : LinearBlockCode, IShortenable
     /// <inheritdoc/>
     public override IReadOnlyList<CodeFact> Facts => mask.Contains(1) ? [.. design.Facts(K), new("parity_mask", MaskText)] : design.Facts(K);
 
+    internal override int StoredPadding =>
+        layout == BchLayout.Nand ? ((Math.Max(N, K + (Field.Degree * T)) + 7) / 8 * 8) - N : 0;
+
     private string MaskText => NumberText.Hex(mask.Aggregate(BigInteger.Zero, (bits, bit) => (bits << 1) + bit));
 
     /// <inheritdoc/>

@@ -1,5 +1,6 @@
 using System.Numerics;
 using HwCodec.Algebra;
+using HwCodec.Codes.Words;
 
 namespace HwCodec.Codes.Naming;
 
@@ -112,8 +113,13 @@ internal sealed class CodeArguments(CatalogEntry entry, List<string> bare, Dicti
         : PolynomialText.Parse(text, field)
             ?? throw Error($"{key}={CodeText.Quote(text)} is no polynomial over {field}; write it like 0x13, 19, 0b10011 or x^4+x+1");
 
-    /// <summary>A matrix written inline.</summary>
-    public Matrix? Matrix(string key, GaloisField field) => Verbatim(key) is { } text ? InlineMatrix.Parse(text, field) : null;
+    /// <summary>A matrix written inline in brackets, or read from the file that the key names.</summary>
+    public Matrix? Matrix(string key, GaloisField field) => Verbatim(key) switch
+    {
+        null => null,
+        ['[', .., ']'] and var text => InlineMatrix.Parse(text, field),
+        var path => MatrixFile.Read(path, field),
+    };
 
     /// <summary>The code that a key names.</summary>
     public Code? Code(string key) => Verbatim(key) is { } text ? Nested(text) : null;

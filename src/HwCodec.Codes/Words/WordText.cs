@@ -6,10 +6,13 @@ namespace HwCodec.Codes.Words;
 /// <summary>Writes a word as a line of a word file.</summary>
 internal static class WordText
 {
+    /// <summary>Hex digits in a symbol.</summary>
+    public static int Digits(int alphabetSize) => (BitOperations.Log2((uint)alphabetSize - 1) / 4) + 1;
+
     /// <summary>Bits run together. Other symbols are hex of one width, with spaces between. An erased one gains a ?.</summary>
     public static string Format(ReadOnlySpan<int> symbols, int alphabetSize, ReadOnlySpan<int> erasures = default)
     {
-        var digits = (BitOperations.Log2((uint)alphabetSize - 1) / 4) + 1;
+        var digits = Digits(alphabetSize);
         var text = new StringBuilder(symbols.Length * (digits + 1));
         for (var i = 0; i < symbols.Length; i++)
         {

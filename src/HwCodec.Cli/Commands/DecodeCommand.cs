@@ -1,0 +1,33 @@
+using System.CommandLine;
+using HwCodec.Codes;
+using HwCodec.Codes.Words;
+
+namespace HwCodec.Cli.Commands;
+
+internal sealed class DecodeCommand() : WordCommand(
+    WordKind.Received, "decode", "Correct received words and print their messages.", "rs:7,3 received.txt --json", "dvb-t --raw packets.bin")
+{
+    private const int MaxFailureNotes = 10;
+
+    protected override ExitCode Process(ParseResult arguments, IEnumerable<Word> words, WordOutput output)
+    {
+        long total = 0, corrected = 0, failed = 0;
+        foreach (var (word, result) in words.Select(word => (word, word.Code.Decode(word.Symbols, word.Erasures))))
+        {
+            output.Write(result.Message, text => new { result.Status, Message = text, result.Corrected, result.Positions });
+            total++;
+            corrected += result.Status == DecodeStatus.Corrected ? 1 : 0;
+            if (result.Status == DecodeStatus.Failed && ++failed <= MaxFailureNotes)
+            {
+                output.Notes.WriteLine($"{word.Place}: failed; the message is printed uncorrected");
+            }
+        }
+
+        if (corrected + failed > 0)
+        {
+            output.Notes.WriteLine($"{total - corrected - failed} ok, {corrected} corrected, {failed} failed");
+        }
+
+        return failed > 0 ? ExitCode.Failed : ExitCode.Fine;
+    }
+}

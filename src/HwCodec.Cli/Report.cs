@@ -1,0 +1,38 @@
+using System.Text.Json.Nodes;
+using HwCodec.Codes;
+
+namespace HwCodec.Cli;
+
+/// <summary>Named values in order, printed as aligned lines or as one JSON object.</summary>
+internal sealed class Report
+{
+    private readonly List<(string Label, string Text)> lines = [];
+    private readonly JsonObject json = [];
+
+    /// <summary>Adds a value under a snake_case key. With no <paramref name="text"/>, only JSON shows it.</summary>
+    public void Add(string key, JsonNode? value, string? text)
+    {
+        json[key] = value;
+        if (text is not null)
+        {
+            lines.Add((key.Replace('_', ' '), text));
+        }
+    }
+
+    public void Add(CodeFact fact) => Add(fact.Key, fact.Number is { } number ? number : fact.Text, fact.Text);
+
+    public void Print(Terminal terminal, bool asJson)
+    {
+        if (asJson)
+        {
+            terminal.WriteJson(json);
+            return;
+        }
+
+        var width = lines.Max(line => line.Label.Length) + 2;
+        foreach (var (label, text) in lines)
+        {
+            terminal.Out.WriteLine(label.PadRight(width) + text.Replace("\n", "\n" + new string(' ', width), StringComparison.Ordinal));
+        }
+    }
+}

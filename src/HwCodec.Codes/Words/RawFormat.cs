@@ -1,0 +1,46 @@
+namespace HwCodec.Codes.Words;
+
+/// <summary>
+/// Words as plain bytes. Bits are packed eight to a byte, and each word starts a new byte. A larger symbol takes one byte,
+/// or two with the low one first.
+/// </summary>
+internal sealed class RawFormat(int alphabetSize, bool isMsbFirst)
+{
+    private readonly int slotBits = alphabetSize == 2 ? 1 : alphabetSize <= 256 ? 8 : 16;
+
+    public int BytesFor(int symbols) => ((symbols * slotBits) + 7) / 8;
+
+    /// <summary>The bytes of a word, after which come <paramref name="padding"/> ones.</summary>
+    public byte[] Pack(ReadOnlySpan<int> symbols, int padding = 0)
+    {
+        var bytes = new byte[BytesFor(symbols.Length + padding)];
+        for (var i = 0; i < symbols.Length + padding; i++)
+        {
+            for (int at = i * slotBits / 8, rest = (i < symbols.Length ? symbols[i] : 1) << Shift(i); rest != 0; at++, rest >>= 8)
+            {
+                bytes[at] |= (byte)rest;
+            }
+        }
+
+        return bytes;
+    }
+
+    /// <summary>Every symbol that the bytes have room for, padding included.</summary>
+    public int[] Unpack(ReadOnlySpan<byte> bytes)
+    {
+        var symbols = new int[bytes.Length * 8 / slotBits];
+        for (var i = 0; i < symbols.Length; i++)
+        {
+            symbols[i] = slotBits switch
+            {
+                1 => (bytes[i / 8] >> Shift(i)) & 1,
+                8 => bytes[i],
+                _ => bytes[2 * i] | (bytes[(2 * i) + 1] << 8),
+            };
+        }
+
+        return symbols;
+    }
+
+    private int Shift(int index) => slotBits > 1 ? 0 : isMsbFirst ? 7 - (index % 8) : index % 8;
+}

@@ -1,0 +1,101 @@
+using System.Buffers;
+using System.Text;
+
+namespace HwCodec.Codes.Words;
+
+/// <summary>
+/// A text file as people save it: UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and with any line end.
+/// It reads no further than it must, so it serves a pipe in constant memory.
+/// </summary>
+/// <param name="stream">The bytes, which it disposes of.</param>
+/// <param name="name">What messages call the file.</param>
+internal sealed class TextSource(Stream stream, string name) : IDisposable
+{
+    public const int MaxLineLength = 1 << 24;
+
+    private static readonly SearchValues<char> Marks = SearchValues.Create("\n\r\u0085\u2028\u2029\ufeff\u001a\0");
+
+    public string Name => name;
+
+    public static TextSource Open(string path) => new(OpenFile(path), path);
+
+    /// <exception cref="InputException">There is no such file.</exception>
+    public static FileStream OpenFile(string path) =>
+        File.Exists(path) ? new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite)
+        : throw new InputException(Directory.Exists(path) ? $"'{path}' is a folder, not a file" : $"there is no file '{path}'");
+
+    public InputException Error(long line, string message) => new($"{name}, line {line}: {message}");
+
+    /// <summary>The lines, numbered from 1, without their ends. They can be read once.</summary>
+    public IEnumerable<(long Number, string Text)> Lines()
+    {
+        var (line, number, previous) = (new StringBuilder(), 1L, '\0');
+        foreach (var chunk in Chunks())
+        {
+            for (var rest = chunk; !rest.IsEmpty;)
+            {
+                // Files that were joined have byte-order marks inside, and old ones end with Ctrl-Z.
+                var stop = rest.Span.IndexOfAny(Marks);
+                line.Append(stop < 0 ? rest : rest[..stop]);
+                var mark = stop < 0 ? ' ' : rest.Span[stop];
+                if (mark == '\0' || line.Length > MaxLineLength)
+                {
+                    throw Error(number, mark == '\0' ? "this is binary data, not text" : $"a line has at most {MaxLineLength} characters");
+                }
+
+                if (mark is not (' ' or '\ufeff' or '\u001a') && (previous, stop, mark) != ('\r', 0, '\n'))
+                {
+                    yield return (number++, line.ToString());
+                    line.Clear();
+                }
+
+                (previous, rest) = (mark, stop < 0 ? default : rest[(stop + 1)..]);
+            }
+        }
+
+        if (line.Length > 0)
+        {
+            yield return (number, line.ToString());
+        }
+    }
+
+    /// <summary>The whole text with \n after each line, unless it has more than <paramref name="maxLength"/> characters.</summary>
+    public string ReadAll(int maxLength)
+    {
+        var text = new StringBuilder();
+        foreach (var (_, line) in Lines())
+        {
+            if (text.Append(line).Append('\n').Length > maxLength)
+            {
+                throw new InputException($"{name} is too long: the limit is {maxLength} characters");
+            }
+        }
+
+        return text.ToString();
+    }
+
+    public void Dispose() => stream.Dispose();
+
+    /// <summary>Without a mark, the zero bytes around the first ASCII character tell the encoding.</summary>
+    private static Encoding Detect(ReadOnlySpan<byte> start) => start switch
+    {
+        [0xff, 0xfe, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Encoding.UTF32,
+        [0, 0, 0xfe, 0xff, ..] or [0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
+        [0xff, 0xfe, ..] or [not 0, 0, ..] => Encoding.Unicode,
+        [0xfe, 0xff, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+        _ => Encoding.UTF8,
+    };
+
+    private IEnumerable<ReadOnlyMemory<char>> Chunks()
+    {
+        var (bytes, chars) = (new byte[1 << 14], new char[(1 << 14) + 4]);
+        var count = stream.ReadAtLeast(bytes, 4, throwOnEndOfStream: false);
+        var decoder = Detect(bytes.AsSpan(0, count)).GetDecoder();
+        for (; count > 0; count = stream.Read(bytes))
+        {
+            yield return chars.AsMemory(0, decoder.GetChars(bytes.AsSpan(0, count), chars, flush: false));
+        }
+
+        yield return chars.AsMemory(0, decoder.GetChars([], chars, flush: true));
+    }
+}
