@@ -58,6 +58,9 @@ internal sealed class VhdlSyntax(ModuleLayout layout) : HdlSyntax(layout)
         Binary { Operator: BinaryOperator.Add or BinaryOperator.Subtract } sum =>
             sum.Width == 1 ? Logic(BinaryOperator.Xor, sum.Operands.Select(Value)) : Phrase.Call("std_logic_vector", Sum(sum)),
         Binary binary => Logic(binary.Operator, Chain(binary).Select(Value)),
+        Reduction { Operator: BinaryOperator.Xor } parity
+            when Inline(parity.Operand) is Binary { Operator: BinaryOperator.And, Right: Constant mask } masked =>
+            Helper("xor_masked", Value(masked.Left), Pattern(mask)),
         Reduction reduction => Helper($"{Word(reduction.Operator)}_reduce", Value(reduction.Operand)),
         Multiplexer { WhenLow: Constant { IsZero: true } } gate => Helper("only_if", Value(gate.Condition), Value(gate.WhenHigh)),
         Multiplexer => Helper("if_else", [.. signal.Operands.Select(Value)]),

@@ -40,8 +40,7 @@ internal sealed class EmittedHdl : IDisposable
     public string VhdlAsVerilog(Module top)
     {
         var name = $"{top.Name}_from_vhdl.v";
-        var result = OutsideTool.Ghdl.Run(Folder.Path, ["--synth", "--out=verilog", .. Vhdl, "-e", top.Name]).Succeeded();
-        File.WriteAllText(Folder[name], result.Output);
+        File.WriteAllText(Folder[name], GhdlSynthesis.ToVerilog(Folder.Path, Vhdl, top.Name));
         return name;
     }
 

@@ -1,0 +1,62 @@
+using HwCodec.Codes;
+using HwCodec.Hdl;
+using HwCodec.Verification.Tools;
+
+namespace HwCodec.Verification.Synthesis;
+
+/// <summary>Measures Verilog in one fixed flow, so that figures repeat wherever the same tools run.</summary>
+internal static class Synthesizer
+{
+    /// <summary>Synthesizes Verilog files on disk.</summary>
+    public static SynthesisReport Run(IEnumerable<string> paths, string top, SynthesisSettings settings) =>
+        Run(Read(paths), top, settings);
+
+    /// <summary>Synthesizes Verilog files, as <see cref="HdlWriter"/> returns them.</summary>
+    /// <exception cref="MissingToolException">Yosys or nextpnr is not installed.</exception>
+    /// <exception cref="CheckFailedException">A tool rejected the design, or hung.</exception>
+    public static SynthesisReport Run(IReadOnlyList<HdlFile> files, string top, SynthesisSettings settings)
+    {
+        HdlNames.RequireLegal(top);
+        var flow = YosysFlow.For(settings.Target);
+        var isPlaced = settings.Target == SynthesisTarget.Ice40;
+        OutsideTool[] tools = isPlaced ? [OutsideTool.Yosys, OutsideTool.NextpnrIce40] : [OutsideTool.Yosys];
+
+        // Yosys names cells after their files, and names steer placement, so the files go by their bare names.
+        using var scratch = new ScratchFolder();
+        string[] versions = [.. tools.Select(tool => Version(tool, scratch))];
+        string[] sources = [.. files.Where(file => file.Name != HdlWriter.FileList).Select(file => Copy(file, scratch))];
+        var cells = Yosys($"{flow.Flat} -top {top}{(isPlaced ? $" -json {Ice40Placer.Netlist}" : "")}").CellsOf(top);
+        var report = new SynthesisReport
+        {
+            Module = top,
+            Target = settings.Target,
+            Tools = versions,
+            Area = flow.AreaOf(cells),
+            Cells = cells,
+            Submodules = settings.BySubmodule ? Yosys($"{flow.Hierarchical} -top {top}").AreaByModule(top, flow) : [],
+        };
+        return isPlaced ? new Ice40Placer(scratch, settings).Complete(report) : report;
+
+        YosysStatistics Yosys(string command)
+        {
+            OutsideTool.Yosys.Run(scratch.Path, ["-q", "-p", $"{command}; tee -q -o stat.txt stat", .. sources], settings.TimeLimit).Succeeded();
+            return new(File.ReadAllText(scratch["stat.txt"]));
+        }
+    }
+
+    public static HdlFile[] Read(IEnumerable<string> paths) => [.. paths.Select(path => new HdlFile(Path.GetFileName(path), File.ReadAllText(path)))];
+
+    private static string Version(OutsideTool tool, ScratchFolder scratch) => tool.Run(scratch.Path, ["-V"]).Log.Trim();
+
+    // Yosys would take another ending for a script, and a leading dash for an option.
+    private static string Copy(HdlFile file, ScratchFolder scratch)
+    {
+        if (Path.GetExtension(file.Name) != ".v" || file.Name[0] == '-' || !file.Name.All(letter => char.IsAsciiLetterOrDigit(letter) || "_-.".Contains(letter)))
+        {
+            throw new InputException($"'{CommentText.OneLine(file.Name)}' is not the name of a Verilog file, such as rs_decoder.v");
+        }
+
+        File.WriteAllText(scratch[file.Name], file.Text);
+        return file.Name;
+    }
+}
