@@ -14,7 +14,7 @@ public sealed record Core(Module Module, BeatLayout Input, BeatLayout Output, in
 /// <summary>The two circuits of a code.</summary>
 /// <param name="Name">The prefix of every module's name.</param>
 /// <param name="Code">The code.</param>
-/// <param name="Options">The options, with the whole word and the code's own bit order resolved.</param>
+/// <param name="Options">The options, with the code's own bit order resolved.</param>
 /// <param name="Encoder">The module NAME_encoder.</param>
 /// <param name="Decoder">The module NAME_decoder.</param>
 public sealed record Codec(string Name, Code Code, CoreOptions Options, Core Encoder, Core Decoder);

@@ -99,4 +99,7 @@ public sealed record CoreOptions
 
     /// <summary>Cores with no clock, that take a whole word at once.</summary>
     public bool Combinational { get; init; }
+
+    /// <summary>The symbols in a beat, for frames of so many.</summary>
+    internal int LanesFor(int symbols) => Parallel == WholeWord ? symbols : Parallel;
 }

@@ -1,0 +1,54 @@
+using System.Text.Json;
+using HwCodec.Codes;
+
+namespace HwCodec.Cores;
+
+/// <summary>Refuses options that cannot go together, or that a family does not honour.</summary>
+internal static class OptionRules
+{
+    public const int MostLanes = 4096;
+    public const int MostCounterBits = 64;
+
+    /// <summary>The rules that hold for every code.</summary>
+    public static void Check(CoreOptions options)
+    {
+        var reason = options switch
+        {
+            { Parallel: < 1 or (> MostLanes and not CoreOptions.WholeWord) } =>
+                $"--parallel takes 1 to {MostLanes} or 'word', not {options.Parallel}",
+            { CounterBits: < 0 or > MostCounterBits } => $"--counters takes 1 to {MostCounterBits} bits, not {options.CounterBits}",
+            { VariableLength: true, Framing: Framing.Count } => "--variable-length needs tlast to end a frame, and --framing count drops it",
+            { DetectOnly: true, Erasures: true } => "--erasures cannot go with --detect-only: filling an erasure is a correction",
+            _ => null,
+        };
+        if (reason is not null)
+        {
+            throw new InputException(reason);
+        }
+    }
+
+    /// <summary>
+    /// Refuses every option that is set, apart from those that all streaming cores have and those that
+    /// <paramref name="honoured"/> copies in. So a new option is refused until a family takes it up.
+    /// </summary>
+    public static void Allow(Code code, CoreOptions options, Func<CoreOptions, CoreOptions> honoured)
+    {
+        var allowed = honoured(new()
+        {
+            Parallel = options.Parallel,
+            BitOrder = options.BitOrder,
+            Output = options.Output,
+            OnFailure = options.OnFailure,
+            Framing = options.Framing,
+            Reset = options.Reset,
+            Optimize = options.Optimize,
+            DetectOnly = options.DetectOnly,
+            CounterBits = options.CounterBits,
+        });
+        if (Array.Find(typeof(CoreOptions).GetProperties(), option => !Equals(option.GetValue(options), option.GetValue(allowed))) is { } refused)
+        {
+            var flag = refused.Name == nameof(CoreOptions.CounterBits) ? "counters" : JsonNamingPolicy.KebabCaseLower.ConvertName(refused.Name);
+            throw new InputException($"the circuits of {code.Spec} have no --{flag}");
+        }
+    }
+}

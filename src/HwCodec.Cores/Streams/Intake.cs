@@ -1,0 +1,44 @@
+using HwCodec.Cores.Blocks;
+using HwCodec.Rtl;
+
+namespace HwCodec.Cores.Streams;
+
+/// <summary>
+/// Holds <c>tlast</c> against the count. A frame ends at whichever comes first; when that is the count, input is
+/// dropped through the next <c>tlast</c>.
+/// </summary>
+/// <param name="Taken">A beat of a frame comes in.</param>
+/// <param name="Ends">That beat is the frame's last from the input.</param>
+/// <param name="Given">The lanes that hold symbols of the frame; none, unless a beat is taken.</param>
+/// <param name="IsWrong">That beat disagrees with the count.</param>
+internal sealed record Intake(Signal Taken, Signal Ends, Signal Given, Signal IsWrong)
+{
+    /// <param name="circuit">The framer.</param>
+    /// <param name="input">The beat on offer.</param>
+    /// <param name="open">The framer has room for it.</param>
+    /// <param name="atEnd">By the count, this is the last beat.</param>
+    /// <param name="endLanes">The lanes that the count leaves for that beat.</param>
+    /// <param name="mayEndEarly">A short frame is no error.</param>
+    public static Intake Build(Circuit circuit, Flow<InputBeat> input, Signal open, Signal atEnd, Signal endLanes, bool mayEndEarly)
+    {
+        var (offered, keep, last) = (input.Valid & open, input.Data.Keep, input.Data.Last ?? atEnd);
+        var dropping = Signal.Low;
+        if (input.Data.Last is not null)
+        {
+            var register = circuit.Register("dropping", 1, reset: 0, "The count has ended a frame, and its tlast is still to come");
+            dropping = register.When(offered, ~last & (register | atEnd));
+        }
+
+        var taken = circuit.Wire("taken", offered & ~dropping);
+        var all = Numbers.FirstLanes(keep.Width, keep.Width);
+        var given = circuit.Wire("given_lanes", (Signal.Mux(last, keep, all) & Signal.Mux(atEnd, endLanes, all)).OnlyIf(taken));
+        var isWrong = input.Data.Last is null ? Signal.Low
+            : mayEndEarly ? atEnd & (~last | (keep & ~endLanes).Any())
+            : (last ^ atEnd) | (atEnd & ~keep.Is(endLanes));
+        return new(taken, circuit.Wire("ends", taken & (last | atEnd)), given, circuit.Wire("is_wrong", isWrong));
+    }
+
+    /// <summary>The parity count that a first beat asks for; the largest, if the request is out of range.</summary>
+    public static Signal ParityWithin(Signal asked, int largest) =>
+        Signal.Mux(asked.Any() & asked.IsBelow(largest + 1), asked, Numbers.Of(largest));
+}

@@ -1,0 +1,111 @@
+using HwCodec.Cores.Blocks;
+using HwCodec.Rtl;
+
+namespace HwCodec.Cores.Streams;
+
+/// <summary>
+/// The top module of a streaming core: its AXI4-Stream ports and its flow control. Everything built in
+/// <see cref="Pipeline"/> stops while the output is blocked, so the stages need no handshakes of their own.
+/// </summary>
+internal sealed class StreamShell
+{
+    private readonly Circuit top;
+    private readonly CoreOptions options;
+    private readonly StreamFormat input;
+    private readonly StreamFormat output;
+    private readonly Wire advance;
+    private readonly Wire ready;
+    private Signal framingError = Signal.Low;
+
+    /// <param name="name">The module's name.</param>
+    /// <param name="summary">What it does.</param>
+    /// <param name="options">The options, with the bit order resolved.</param>
+    /// <param name="input">The input's format.</param>
+    /// <param name="output">The output's format.</param>
+    /// <param name="takesErasures">Whether each input symbol has an erasure flag.</param>
+    /// <param name="parityCount">The code's parity count, which is the largest that <c>s_axis_parity</c> can ask for.</param>
+    public StreamShell(
+        string name, string summary, CoreOptions options, StreamFormat input, StreamFormat output,
+        bool takesErasures = false, int parityCount = 0)
+    {
+        (this.options, this.input, this.output) = (options, input, output);
+        top = new Circuit(name, summary, options.Reset);
+
+        var (ports, lanes) = (input.Layout.Lanes, Math.Max(input.Layout.Lanes, output.Layout.Lanes));
+        var data = top.Input(PortNames.InData, input.Layout.Width, DataNote(input.Layout));
+        var valid = top.Input(PortNames.InValid, 1);
+        ready = top.Wire(PortNames.InReady, 1);
+        top.Output(ready);
+        var last = options.Framing == Framing.Tlast ? top.Input(PortNames.InLast, 1, "The last beat of a frame") : null;
+        var keep = input.HasKeep ? top.Input(PortNames.InKeep, ports, KeepNote) : Numbers.FirstLanes(ports, ports);
+        var erased = takesErasures ? top.Input(PortNames.InErased, ports, "A flag for each erased symbol") : Signal.Low;
+        var parity = options.VariableParity
+            ? top.Input(PortNames.InParity, Signal.BitsFor(parityCount), $"Parity symbols, 1 to {parityCount}; read on a frame's first beat")
+            : Numbers.Of(parityCount);
+
+        var symbols = input.Reorder(data).ZeroExtend(lanes * input.Layout.SymbolBits);
+        Input = new(valid, new(symbols, keep.ZeroExtend(lanes), erased.ZeroExtend(lanes), parity, last), 0);
+        advance = top.Wire("advance", 1, "Every stage holds while this is low");
+        Pipeline = top.EnabledBy(advance);
+    }
+
+    public Circuit Pipeline { get; }
+
+    /// <summary>The beat on offer, with as many lanes as the wider side has.</summary>
+    public Flow<InputBeat> Input { get; }
+
+    private static string KeepNote => "The lanes of a last beat that hold symbols, from lane 0 up";
+
+    /// <summary>Says when the pipeline takes the beat on offer, and when that beat disagrees with the count.</summary>
+    public void Accept(Signal open, Signal error)
+    {
+        ready.Drive(advance & open);
+        framingError = error;
+    }
+
+    /// <summary>Adds the output ports and checks the design.</summary>
+    /// <param name="result">The beats, in a register or shortly after one.</param>
+    /// <param name="cyclesPerFrame">The period of the schedule.</param>
+    /// <param name="hasStatus">Whether the core is a decoder, with <c>m_axis_tuser</c> and, on request, counters.</param>
+    public Core Finish(Flow<OutputBeat> result, int cyclesPerFrame, bool hasStatus)
+    {
+        var taken = top.Wire("output_taken", 1);
+        var (valid, beat, _) = SkidBuffer.Build(top, result with { Data = Narrowed(result.Data) }, taken, advance);
+
+        top.Output(PortNames.OutData, output.Reorder(beat.Symbols), DataNote(output.Layout));
+        top.Output(PortNames.OutValid, valid);
+        taken.Drive(valid & top.Input(PortNames.OutReady, 1));
+        top.Output(PortNames.OutLast, beat.Last, "The last beat of a frame");
+        if (output.HasKeep)
+        {
+            top.Output(PortNames.OutKeep, beat.Keep, KeepNote);
+        }
+
+        if (hasStatus)
+        {
+            var count = beat.Status.Width > 1 ? ", and the bits above it count the corrected symbols" : "";
+            top.Output(PortNames.OutStatus, beat.Status, $"On the last beat: bit 0 says that decoding failed{count}");
+        }
+
+        if (options.Framing == Framing.Tlast)
+        {
+            var pulse = top.Register(PortNames.FramingError, 1, reset: 0, "A pulse when tlast disagrees with the symbol count");
+            top.Output(pulse.Next(advance & framingError));
+        }
+
+        if (hasStatus && options.CounterBits > 0)
+        {
+            Statistics.Build(top, options.CounterBits, taken & beat.Last, beat.Status);
+        }
+
+        return new(top.Build(), input.Layout, output.Layout, result.Cycle + SkidBuffer.Latency, cyclesPerFrame);
+    }
+
+    private static string DataNote(BeatLayout layout) =>
+        layout.Lanes == 1 ? "One symbol"
+        : layout.BitOrder == BitOrder.Lsb ? $"{layout.Lanes} symbols, the first in the lowest bits"
+        : $"{layout.Lanes} bits, the first in bit {layout.OffsetOf(0)}";
+
+    private OutputBeat Narrowed(OutputBeat beat) =>
+        beat with { Symbols = beat.Symbols.Slice(0, output.Layout.Width), Keep = beat.Keep.Slice(0, output.Layout.Lanes) };
+}
