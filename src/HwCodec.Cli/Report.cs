@@ -19,6 +19,9 @@ internal sealed class Report
         }
     }
 
+    /// <summary>Adds a line that JSON does not show.</summary>
+    public void AddLine(string label, string text) => lines.Add((label, text));
+
     public void Add(CodeFact fact) => Add(fact.Key, fact.Number is { } number ? number : fact.Text, fact.Text);
 
     public void Print(Terminal terminal, bool asJson)

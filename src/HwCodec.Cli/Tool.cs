@@ -51,6 +51,10 @@ internal static class Tool
         new InfoCommand(),
         new EncodeCommand(),
         new DecodeCommand(),
+        new GenerateCommand(),
+        new SimulateCommand(),
+        new VectorsCommand(),
+        new VerifyCommand(),
     ];
 
     private static ExitCode? ExitCodeFor(Exception failure) => failure switch

@@ -1,6 +1,6 @@
-using System.CommandLine;
 using HwCodec.Codes;
 using HwCodec.Codes.Words;
+using HwCodec.Verification.Driving;
 
 namespace HwCodec.Cli.Commands;
 
@@ -9,10 +9,10 @@ internal sealed class DecodeCommand() : WordCommand(
 {
     private const int MaxFailureNotes = 10;
 
-    protected override ExitCode Process(ParseResult arguments, IEnumerable<Word> words, WordOutput output)
+    protected override ExitCode Process(IEnumerable<Word> words, CircuitEngine? circuit, WordOutput output)
     {
         long total = 0, corrected = 0, failed = 0;
-        foreach (var (word, result) in words.Select(word => (word, word.Code.Decode(word.Symbols, word.Erasures))))
+        foreach (var (word, result) in circuit is null ? words.Select(ByMath) : circuit.Decode(words).Select(ByCircuit))
         {
             output.Write(result.Message, text => new { result.Status, Message = text, result.Corrected, result.Positions });
             total++;
@@ -30,4 +30,15 @@ internal sealed class DecodeCommand() : WordCommand(
 
         return failed > 0 ? ExitCode.Failed : ExitCode.Fine;
     }
+
+    private static (Word, Answer) ByMath(Word word)
+    {
+        var result = word.Code.Decode(word.Symbols, word.Erasures);
+        return (word, new(result.Status, result.Message, result.Corrected, result.Positions));
+    }
+
+    private static (Word, Answer) ByCircuit((Word Word, CircuitResult Result) run) =>
+        (run.Word, new(run.Result.Status, run.Result.Symbols, run.Result.Corrected, null));
+
+    private sealed record Answer(DecodeStatus Status, int[] Message, int Corrected, int[]? Positions);
 }

@@ -1,4 +1,3 @@
-using System.Runtime.ExceptionServices;
 using HwCodec.Codes;
 using HwCodec.Cores;
 using HwCodec.Verification.Vectors;
@@ -35,45 +34,18 @@ public sealed class CircuitCoder(Codec codec, CheckSettings? settings = null)
         // The counters cannot be checked without the math engine, and nothing here reads them.
         var view = new CoreView(codec, role) { Counters = new([]) };
         var (packer, oracle) = (new FramePacker(view), new Oracle(codec));
-        ExceptionDispatchInfo? badInput = null;
-        var frames = UntilBadInput(words.Select(FrameOf), failure => badInput = ExceptionDispatchInfo.Capture(failure));
-        foreach (var delivery in Driver.Run(view, settings.Simulator(view.Module), frames, settings))
+        foreach (var delivery in Driver.Run(view, settings.Simulator(view.Module), words.Select(FrameOf), settings))
         {
             var (failed, corrected) = packer.StatusOf(delivery.Output, delivery.BeatCount - 1);
             var status = failed ? DecodeStatus.Failed : corrected > 0 ? DecodeStatus.Corrected : DecodeStatus.Ok;
             yield return new(status, packer.SymbolsOf(delivery.Output, delivery.Frame.Expected.Length ?? 0), corrected);
         }
 
-        badInput?.Throw();
-
         Frame FrameOf((int[] Symbols, int[] Erasures) word, int index)
         {
-            var code = FrameShape.Of(view, word.Symbols.Length, word.Erasures.Length > 0).Code;
+            var code = FrameShape.Of(view, word.Symbols, word.Erasures, $"word {index + 1}").Code;
             var length = role == CoreRole.Encoder ? code.N : oracle.DecodedLength(code);
             return new($"word-{index + 1}", word.Symbols, new(length)) { Erasures = word.Erasures };
-        }
-    }
-
-    // The words ahead of a bad one are still inside the core, and their results must not be lost.
-    private static IEnumerable<Frame> UntilBadInput(IEnumerable<Frame> frames, Action<InputException> note)
-    {
-        using var source = frames.GetEnumerator();
-        while (TryAdvance())
-        {
-            yield return source.Current;
-        }
-
-        bool TryAdvance()
-        {
-            try
-            {
-                return source.MoveNext();
-            }
-            catch (InputException failure)
-            {
-                note(failure);
-                return false;
-            }
         }
     }
 }

@@ -1,15 +1,16 @@
+using HwCodec.Verification.Vectors;
+
 namespace HwCodec.Verification.Driving;
 
 /// <summary>
 /// Decides, cycle by cycle, whether the source offers a beat and whether the sink takes one. Stalls come in spells,
 /// since evenly spread ones would never fill a core's buffers or let it run dry.
 /// </summary>
-internal sealed class StallPattern(int percent, int transitCycles, Random random)
+internal sealed class StallPattern(CoreView view, int percent, Random random)
 {
     private const int Always = 100;
 
-    // Short cores get spells of several frames.
-    private readonly int longestSpell = Math.Max(2 * transitCycles, 16);
+    private readonly int longestSpell = LongestSpellFor(view);
     private readonly (int Source, int Sink, bool SinkWaitsForValid)[] spells =
     [
         (percent, percent, false),
@@ -29,6 +30,9 @@ internal sealed class StallPattern(int percent, int transitCycles, Random random
     public bool SourceOffers { get; private set; } = true;
 
     public bool SinkTakes { get; private set; } = true;
+
+    /// <summary>Long enough to fill a core or run it dry, but for the longest codes.</summary>
+    public static int LongestSpellFor(CoreView view) => Math.Clamp(2 * view.TransitCycles, 16, 8192);
 
     /// <summary>Moves on to the next cycle.</summary>
     /// <param name="isBeatWaiting">Whether the core has been holding an output beat.</param>

@@ -35,7 +35,7 @@ internal sealed class StreamDriver
     {
         (this.view, this.simulator, resetPercent) = (view, simulator, settings.ResetPercent);
         (source, scoreboard) = (new(view, simulator, frames), new(view, simulator));
-        stalls = new(settings.StallPercent, view.TransitCycles, Seeds.For(settings.Seed, Seeds.Stalls));
+        stalls = new(view, settings.StallPercent, Seeds.For(settings.Seed, Seeds.Stalls));
         resets = Seeds.For(settings.Seed, Seeds.Resets);
         (inReady, outValid, outReady) = (Find(PortNames.InReady), Find(PortNames.OutValid), Find(PortNames.OutReady));
         (framingError, reset) = (Find(PortNames.FramingError), Find(view.Module.ResetName));

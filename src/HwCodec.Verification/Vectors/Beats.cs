@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text;
 using HwCodec.Rtl;
 
 namespace HwCodec.Verification.Vectors;
@@ -13,17 +11,13 @@ internal sealed record Field(string Name, int Width, int Offset)
     public ulong MaskOf(int word) => word < Width / 64 ? ulong.MaxValue : (1UL << Width) - 1;
 
     /// <summary>A value of the port, in as many hex digits as its width takes.</summary>
-    public string Hex(ReadOnlySpan<ulong> value)
+    public string Hex(ReadOnlySpan<ulong> value) => string.Create((Width + 3) / 4, value, static (digits, words) =>
     {
-        var text = new StringBuilder();
-        for (var word = Words - 1; word >= 0; word--)
+        for (var digit = 0; digit < digits.Length; digit++)
         {
-            text.Append(value[word].ToString("x16", CultureInfo.InvariantCulture));
+            digits[^(digit + 1)] = "0123456789abcdef"[(int)(words[digit / 16] >> (4 * digit)) & 15];
         }
-
-        var digits = (Width + 3) / 4;
-        return text.ToString(text.Length - digits, digits);
-    }
+    });
 }
 
 /// <summary>The ports that make up a beat, each starting on a new word, as simulators take them.</summary>

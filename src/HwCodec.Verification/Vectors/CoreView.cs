@@ -31,6 +31,8 @@ internal sealed class CoreView
 
     public CoreRole Role { get; }
 
+    public string RoleName => Role == CoreRole.Encoder ? "encoder" : "decoder";
+
     public Core Core { get; }
 
     public Module Module => Core.Module;

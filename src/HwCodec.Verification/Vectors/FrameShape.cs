@@ -12,15 +12,15 @@ internal sealed record FrameShape(Code Code, int? ParityCount = null)
 
     /// <summary>The shape of a user's word.</summary>
     /// <exception cref="InputException">The core cannot take such a word.</exception>
-    public static FrameShape Of(CoreView view, int length, bool hasErasures)
+    public static FrameShape Of(CoreView view, int[] symbols, int[] erasures, string place)
     {
-        if (hasErasures && !view.TakesErasures)
+        if (erasures is not [] && !view.TakesErasures)
         {
-            throw new InputException("the word has erasures, but the core has no port for them; add --erasures");
+            throw new InputException($"{place}: the word has erasures, but the core has no port for them; add --erasures");
         }
 
         var full = new FrameShape(view.Codec.Code);
-        var longest = full.InputLength(view.Role);
+        var (length, longest) = (symbols.Length, full.InputLength(view.Role));
         if (length == longest)
         {
             return full;
@@ -30,7 +30,7 @@ internal sealed record FrameShape(Code Code, int? ParityCount = null)
         var fits = view.Codec.Options.VariableLength && k > 0 && length < longest && k % full.LengthStep == 0;
         return fits && view.CanSend(length) && full.WithMessageLength(k) is var shape && shape.InputLength(view.Role) == length
             ? shape
-            : throw new InputException($"the word has {length} symbols, but the core takes {Lengths()}");
+            : throw new InputException($"{place}: the word has {length} symbols, but the core takes {Lengths()}");
 
         string Lengths() => !view.Codec.Options.VariableLength ? $"{longest}"
             : $"{longest - full.Code.K + full.LengthStep} to {longest}, in steps of {full.LengthStep}";

@@ -9,6 +9,9 @@ internal sealed class Oracle(Codec codec)
     private readonly CoreOptions options = codec.Options;
     private readonly bool needsSyndrome = codec.Decoder.Module.Ports.Any(port => port.Name == WordPortNames.Syndrome);
 
+    /// <summary>Whether a failed frame leaves as it came. If not, its data is unspecified.</summary>
+    public static bool KeepsFailedData(CoreOptions options) => options.OnFailure == FailurePolicy.Passthrough || options.DetectOnly;
+
     /// <summary>A message of the codec's own code.</summary>
     public Frame Encoding(string name, int[] message) => Encoding(name, message, new(codec.Code));
 
@@ -29,7 +32,7 @@ internal sealed class Oracle(Codec codec)
         }
 
         var failed = result.Status == DecodeStatus.Failed;
-        var symbols = failed && options.OnFailure == FailurePolicy.Flag && !options.DetectOnly ? null
+        var symbols = failed && !KeepsFailedData(options) ? null
             : options.Output == DecoderOutput.Codeword ? result.Codeword
             : result.Message;
         var expected = new Expectation(DecodedLength(code), symbols, failed ? FrameStatus.Failure : new(false, result.Corrected))

@@ -29,11 +29,4 @@ internal static class RandomDamage
         // Some erased symbols are right all the same.
         return maker.Damaged(name, positions.Take(errors + random.Next(erased + 1)), positions.Skip(errors));
     }
-
-    /// <summary>A word as the decoder takes it: for soft input, each bit with a random confidence.</summary>
-    public static int[] AsReceived(Code code, int[] word, Random random)
-    {
-        var half = (1 << code.SoftBits) / 2;
-        return code.SoftBits == 0 ? word : [.. word.Select(bit => (bit * half) + random.Next(half))];
-    }
 }

@@ -11,6 +11,7 @@ internal sealed partial class Stimulus(CoreView view, long seed)
     private const int BeatBudget = 150_000;
     private const int SymbolBudget = 600_000;
     private const int FewestFrames = 5;
+    private const int UsualFrames = 60;
 
     // Short codes get more random frames, as they cost next to nothing.
     private const int RandomBeats = 1_000;
@@ -24,11 +25,15 @@ internal sealed partial class Stimulus(CoreView view, long seed)
     private readonly CoreOptions options = view.Codec.Options;
     private readonly bool detectsFaults = view.Has(PortNames.FramingError);
 
+    /// <summary>Roughly how many cycles <see cref="Frames"/> take with stalls, for choosing a simulator.</summary>
+    public static long CyclesFor(CoreView view, long? count) =>
+        2 * Math.Min(count ?? Math.Min(Budget(view), UsualFrames), int.MaxValue) * view.Core.CyclesPerFrame;
+
     /// <summary>The directed frames and then random ones; a sensible number of them unless a count is given.</summary>
     public IEnumerable<Frame> Frames(long? count = null)
     {
         var beats = view.Core.Input.BeatsFor(full.InputLength(view.Role));
-        var limit = count ?? Math.Max(FewestFrames, Math.Min(BeatBudget / beats, SymbolBudget / full.Code.N));
+        var limit = count ?? Budget(view);
         var made = 0L;
         foreach (var frame in Directed().Take((int)Math.Min(limit, int.MaxValue)))
         {
@@ -64,6 +69,9 @@ internal sealed partial class Stimulus(CoreView view, long seed)
     }
 
     private int MostParity => ((IVariableParity)full.Code).ParityCount;
+
+    private static int Budget(CoreView view) =>
+        Math.Max(FewestFrames, Math.Min(BeatBudget / view.Core.Input.BeatsFor(view.Codec.Code.N), SymbolBudget / view.Codec.Code.N));
 
     // The kinds take turns, so that a small budget still has some of each, and each fault has good frames around it.
     private IEnumerable<Frame> Directed()
@@ -153,13 +161,13 @@ internal sealed partial class Stimulus(CoreView view, long seed)
         : Decoding(RandomDamage.Word(name, shape, view.TakesErasures, random), shape, random);
 
     private Frame Decoding(TestWord word, FrameShape shape, Random random) => oracle.Decoding(
-        NotInAName().Replace(word.Name, "-"), RandomDamage.AsReceived(shape.Code, word.Received, random), word.Erasures, shape);
+        NotInAName().Replace(word.Name, "-"), Confidences.Any(shape.Code, word.Received, random), word.Erasures, shape);
 
     // It starts as a good word, so a decoder that overlooks the fault finds nothing else to flag.
     private Frame Misframed(string name, int length, FrameShape shape, Random random)
     {
         var word = new TestWordMaker(shape.Code, random).Damaged(name, []);
-        var good = view.Role == CoreRole.Encoder ? word.Message : RandomDamage.AsReceived(shape.Code, word.Received, random);
+        var good = view.Role == CoreRole.Encoder ? word.Message : Confidences.Any(shape.Code, word.Received, random);
         return oracle.Misframed(view.Role, name, [.. Enumerable.Range(0, length).Select(at => good[at % good.Length])], shape);
     }
 

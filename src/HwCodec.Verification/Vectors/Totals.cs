@@ -5,6 +5,12 @@ namespace HwCodec.Verification.Vectors;
 /// <summary>What a run of frames adds up to, by the math engine.</summary>
 internal readonly record struct Totals(long Frames, long Corrected, long Failures, long FramingErrors)
 {
+    public static Totals operator +(Totals left, Totals right) => new(
+        left.Frames + right.Frames,
+        left.Corrected + right.Corrected,
+        left.Failures + right.Failures,
+        left.FramingErrors + right.FramingErrors);
+
     public Totals With(Expectation frame) => new(
         Frames + 1,
         Corrected + (frame.Status?.Corrected ?? 0),

@@ -35,7 +35,7 @@ public class AlgebraicPropertyTests
                 codec = build(seed);
                 CrossCheck.Run(codec, new() { Frames = 12, Seed = seed, StallPercent = 20, ResetPercent = 10 });
             }
-            catch (Exception failure) when (failure is CheckFailedException or Rtl.CircuitException or ArgumentException or Codes.InputException)
+            catch (Exception failure) when (failure is CheckFailedException or HwCodec.Rtl.CircuitException or ArgumentException or HwCodec.Codes.InputException)
             {
                 failures.Add($"seed {seed}: {failure.Message}\n    {codec?.Code} {Changes(codec?.Options ?? new())}");
             }

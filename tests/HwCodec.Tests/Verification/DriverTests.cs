@@ -79,17 +79,6 @@ public sealed class DriverTests
         Assert.Equal([[2, 2, 2], [0, 0, 0]], coder.Encode([[2], [0]]));
     }
 
-    [Fact]
-    public void ABadWordLosesNoResultAheadOfIt()
-    {
-        List<int[]> codewords = [];
-
-        var failure = Assert.Throws<InputException>(() => codewords.AddRange(new CircuitCoder(Toy.Streaming(new(2))).Encode([[1], [0], [1, 1]])));
-
-        Assert.Equal([[1, 1, 1], [0, 0, 0]], codewords);
-        Assert.Equal("the word has 2 symbols, but the core takes 1", failure.Message);
-    }
-
     private sealed class Sliced : Code, IHasSyndrome
     {
         private readonly ToyCode soft = new(2, softBits: 3);

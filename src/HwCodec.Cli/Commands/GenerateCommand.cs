@@ -1,0 +1,50 @@
+using System.CommandLine;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using HwCodec.Cores;
+using HwCodec.Verification.Driving;
+using HwCodec.Verification.Generation;
+
+namespace HwCodec.Cli.Commands;
+
+internal sealed class GenerateCommand : CoreCommand
+{
+    private readonly Option<bool> check = new("--check") { Description = "Write nothing, and fail if the files on disk are stale." };
+    private readonly Option<string> templates = new("--templates") { Description = "Templates that replace built-in ones.", HelpName = "DIR" };
+
+    public GenerateCommand() : base(
+        "generate",
+        "Write Verilog, VHDL, testbenches, vectors and a datasheet, after simulating the cores against the math engine.",
+        "dvb-t", "rs:255,239 --parallel 4 --erasures --name link --out fpga", "hdl-out/dvb_t/dvb_t.json --check") =>
+        AddOptions(writesFiles: true, check, templates);
+
+    protected override ExitCode Run(ParseResult arguments, Terminal terminal)
+    {
+        var (recipe, folder) = ReadRecipe(arguments);
+        recipe = recipe with { TemplateFolder = arguments.GetValue(templates) ?? recipe.TemplateFolder };
+        var generator = new Generator(recipe);
+        var (codec, isCheck) = (generator.Codec, arguments.GetValue(check));
+        var changes = isCheck ? generator.CompareWith(folder) : generator.WriteTo(folder);
+
+        var report = Describe(recipe);
+        var modules = new ManifestModules(ManifestModule.Of(codec.Encoder), ManifestModule.Of(codec.Decoder));
+        report.Add("modules", Json(modules), null);
+        report.AddLine("encoder", Summary(codec.Encoder, generator.Checks[0]));
+        report.AddLine("decoder", Summary(codec.Decoder, generator.Checks[1]));
+        report.Add(new("manifest", Shown(new CorePaths(recipe.Name).Manifest)));
+
+        string[] stale = [.. changes.Changed.Concat(changes.Obsolete).Select(Shown)];
+        var done = isCheck ? $"{stale.Length} stale" : $"{changes.Changed.Count} written, {changes.Obsolete.Count} obsolete ones removed";
+        report.Add("files", Json(changes.Files.Select(Shown)), $"{changes.Files.Count} ({done})");
+        report.Add(isCheck ? "stale" : "changed", Json(stale), isCheck && stale is not [] ? string.Join('\n', stale) : null);
+        report.Print(terminal, WantsJson(arguments));
+        return isCheck && stale is not [] ? ExitCode.Failed : ExitCode.Fine;
+
+        string Shown(string path) => folder == "." ? path : Path.Join(folder, path);
+    }
+
+    private static JsonNode? Json<T>(T value) => JsonSerializer.SerializeToNode(value, Manifest.JsonStyle);
+
+    private static string Summary(Core core, CheckReport check) =>
+        $"{core.Module.Name}: latency {core.Latency}, {core.CyclesPerFrame} cycles a frame; {check.Frames} frames match the math engine";
+}

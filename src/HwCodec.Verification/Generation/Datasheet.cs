@@ -1,0 +1,131 @@
+using HwCodec.Codes.Words;
+using HwCodec.Cores;
+using HwCodec.Rtl;
+using HwCodec.Verification.Vectors;
+
+namespace HwCodec.Verification.Generation;
+
+/// <summary>What the template of the datasheet may use. Texts are safe in a Markdown table.</summary>
+internal sealed class Datasheet(Codec codec, CoreOptions asked, string command)
+{
+    private const int LongestText = 160;
+
+    public string Mark { get; } = OutputFolder.Mark;
+
+    public string Name => codec.Name;
+
+    public string Command => command;
+
+    public string Spec => Cell(codec.Code.Spec);
+
+    public int N => codec.Code.N;
+
+    public int K => codec.Code.K;
+
+    public int T => codec.Code.T;
+
+    public int SymbolBits => codec.Code.SymbolBits;
+
+    public int SoftBits => codec.Code.SoftBits;
+
+    public string Distance => $"{(codec.Code.Distance.IsExact ? "" : "at least ")}{codec.Code.Distance.Value}";
+
+    public IEnumerable<Row> Facts => codec.Code.Facts.Select(fact => new Row(fact.Label, Cell(fact.Text)));
+
+    /// <summary>The options that differ from the defaults, as they are typed.</summary>
+    public string Options => string.Join(' ', CoreOptionTable.ArgumentsFor(asked));
+
+    public bool IsStreaming => !codec.Options.Combinational;
+
+    public bool PassesFailedData => Oracle.KeepsFailedData(codec.Options);
+
+    public bool ChecksFraming => codec.Decoder.Module.Ports.Any(port => port.Name == PortNames.FramingError);
+
+    public IReadOnlyList<CorePage> Cores { get; } = [.. CoreView.Both(codec).Select(view => new CorePage(view))];
+
+    private static string Cell(string text) =>
+        (text.Length > LongestText ? $"{text[..LongestText]}..." : text).ReplaceLineEndings(" ").Replace('`', '\'').Replace("|", "\\|");
+
+    internal sealed record Row(string Label, string Text);
+
+    internal sealed record PortRow(string Name, string Direction, int Width, string Note);
+
+    /// <summary>The part of the datasheet that each core has.</summary>
+    internal sealed class CorePage(CoreView view)
+    {
+        private const int BeatsShown = 3;
+        private const int LanesShown = 9;
+
+        private readonly PackedFrame example = new FramePacker(view).Pack(Example(view), Seeds.For(0, Seeds.Junk));
+
+        public string Name => view.Module.Name;
+
+        public string Role => $"{view.Role}";
+
+        public int Latency => view.Core.Latency;
+
+        public int CyclesPerFrame => view.Core.CyclesPerFrame;
+
+        public int InputLanes => view.Core.Input.Lanes;
+
+        public int OutputLanes => view.Core.Output.Lanes;
+
+        public int InputBeats => example.Input.Count;
+
+        public int OutputBeats => example.Expected.Count;
+
+        public IEnumerable<PortRow> Ports => view.Module.Ports.Select(port =>
+            new PortRow(port.Name, port.Direction == PortDirection.Input ? "in" : "out", port.Width, Cell(port.Note ?? "")));
+
+        /// <summary>The bits of each of the first lanes of an input beat, and of the last.</summary>
+        public IEnumerable<Row> Lanes => Enumerable.Range(0, InputLanes).Where(lane => lane < LanesShown || lane == InputLanes - 1)
+            .Select(lane => new Row($"{lane}", Bits(view.Core.Input.OffsetOf(lane), view.Core.Input.SymbolBits)));
+
+        public string ExampleName => example.Frame.Name;
+
+        public string ExampleInput => Word(example.Frame.Symbols, 1 << view.Core.Input.SymbolBits);
+
+        public string ExampleOutput => example.Frame.Expected.Symbols is { } symbols ? Word(symbols, view.Codec.Code.AlphabetSize) : "";
+
+        public IEnumerable<string> InputColumns => view.Input.Fields.Select(port => port.Name);
+
+        public IEnumerable<string> OutputColumns => view.Output.Fields.Select(port => port.Name);
+
+        public IEnumerable<string[]> InputRows => Rows(view.Input, example.Input, null);
+
+        public IEnumerable<string[]> OutputRows => Rows(view.Output, example.Expected, example.Care);
+
+        // Symbols count up from 1, and the decoder gets one wrong symbol if it can mend it.
+        private static Frame Example(CoreView view)
+        {
+            var (code, oracle) = (view.Codec.Code, new Oracle(view.Codec));
+            int[] message = [.. Enumerable.Range(0, code.K).Select(at => code.AlphabetSize == 2 ? CountingBit(at) : (at + 1) % code.AlphabetSize)];
+            if (view.Role == CoreRole.Encoder)
+            {
+                return oracle.Encoding("a message", message);
+            }
+
+            var word = code.Encode(message);
+            var isDamaged = code.T > 0 && !view.Codec.Options.DetectOnly;
+            word[0] = isDamaged ? (word[0] + 1) % code.AlphabetSize : word[0];
+            return oracle.Decoding(isDamaged ? "that codeword with its first symbol wrong" : "that codeword", Confidences.Surest(code, word));
+
+            static int CountingBit(int at) => (((at / 8) + 0xb1) >> (7 - (at % 8))) & 1;
+        }
+
+        private static string Bits(int offset, int width) => width == 1 ? $"[{offset}]" : $"[{offset + width - 1}:{offset}]";
+
+        private static string Word(int[] symbols, int alphabetSize)
+        {
+            var shown = alphabetSize == 2 ? 40 : 16;
+            return symbols.Length <= 2 * shown ? Text(symbols) : $"{Text(symbols[..(shown / 2)])} ... {Text(symbols[^shown..])}";
+
+            string Text(int[] part) => WordText.Format(part, alphabetSize);
+        }
+
+        private static IEnumerable<string[]> Rows(BeatFormat format, Beats beats, Beats? care) =>
+            Enumerable.Range(0, beats.Count).Where(beat => beat < BeatsShown || beat >= beats.Count - BeatsShown).Select(beat =>
+                format.Fields.Select(port => care is not null && !care[beat, port].ContainsAnyExcept(0UL) ? "-" : Cell(port.Hex(beats[beat, port])))
+                    .Prepend($"{beat}").ToArray());
+    }
+}

@@ -1,0 +1,92 @@
+using HwCodec.Codes;
+using HwCodec.Cores;
+using HwCodec.Hdl;
+using HwCodec.Simulation;
+using HwCodec.Verification.Driving;
+using HwCodec.Verification.Testbenches;
+using HwCodec.Verification.Tools;
+using HwCodec.Verification.Vectors;
+
+namespace HwCodec.Verification.Generation;
+
+/// <summary>Makes the HDL, testbenches, vectors, datasheet and manifest of a core.</summary>
+public sealed class Generator
+{
+    private readonly Recipe recipe;
+    private readonly CorePaths paths;
+    private readonly Templates templates;
+
+    /// <summary>Builds the circuits and simulates them against the math engine. Nothing is written yet.</summary>
+    /// <exception cref="InputException">The code has no circuit, or the options cannot go together.</exception>
+    /// <exception cref="HdlException">The name is illegal, or the folder of templates holds none.</exception>
+    /// <exception cref="CheckFailedException">A circuit is wrong.</exception>
+    public Generator(Recipe recipe) : this(recipe, recipe.Build())
+    {
+    }
+
+    internal Generator(Recipe recipe, Codec codec)
+    {
+        // The order of bits is spelled out, so that a manifest does not depend on a default.
+        var bitOrder = codec.Code.SymbolBits == 1 && !recipe.Options.Combinational ? codec.Options.BitOrder : recipe.Options.BitOrder;
+        (this.recipe, Codec, paths) = (recipe with { Options = recipe.Options with { BitOrder = bitOrder } }, codec, new(recipe.Name));
+        templates = recipe.TemplateFolder is { } folder ? Templates.WithOverrides(folder) : Templates.BuiltIn;
+        Checks = [.. CoreView.Both(codec).Select(view => CrossCheck.Run(view, new CheckSettings
+        {
+            Seed = recipe.Seed,
+            Frames = recipe.Frames,
+            Simulator = module => Simulators.Create(module, Stimulus.CyclesFor(view, recipe.Frames)),
+        }))];
+    }
+
+    /// <summary>The circuits.</summary>
+    public Codec Codec { get; }
+
+    /// <summary>What the simulation of the encoder and of the decoder came to.</summary>
+    public IReadOnlyList<CheckReport> Checks { get; }
+
+    /// <summary>Replaces the core's files below a folder, all of them or none.</summary>
+    /// <exception cref="InputException">A file that HwCodec did not generate is in the way.</exception>
+    public FileChanges WriteTo(string folder)
+    {
+        using var files = new StagedFiles(folder, recipe.Name);
+        Stage(files, folder);
+        return new OutputFolder(folder, paths).Replace(files);
+    }
+
+    /// <summary>Says what <see cref="WriteTo"/> would change, and changes nothing.</summary>
+    public FileChanges CompareWith(string folder)
+    {
+        using var scratch = new ScratchFolder();
+        using var files = new StagedFiles(scratch.Path, recipe.Name);
+        Stage(files, folder);
+        return new OutputFolder(folder, paths).Compare(files);
+    }
+
+    private void Stage(StagedFiles files, string root)
+    {
+        var command = RegenerateCommand.For(recipe, paths);
+        var header = $"{OutputFolder.Mark}. Edits are lost when it is generated again, with:\n  {command}";
+        foreach (var language in Enum.GetValues<HdlLanguage>())
+        {
+            Add(paths.Sources(language), HdlWriter.Write(language, recipe.Name, header, [Codec.Encoder.Module, Codec.Decoder.Module], templates));
+            Add(paths.TestbenchSources(language), TestbenchWriter.Write(language, Codec, header, templates));
+        }
+
+        foreach (var view in CoreView.Both(Codec))
+        {
+            VectorFiles.Write(view, new Stimulus(view, recipe.Seed).Frames(recipe.Frames), recipe.Seed, CreateVectorFile);
+            Trace.Write(view, recipe.Seed, CreateVectorFile);
+        }
+
+        files.Write(paths.Datasheet, templates.Render("datasheet/README.md", new Datasheet(Codec, recipe.Options, command)));
+
+        // The manifest goes last: until it is in place, the old one still lists what is ours.
+        var hashes = files.Paths.ToDictionary(path => path, path => StagedFiles.HashOf(files.Staged(path)) ?? "");
+        files.Write(paths.Manifest, (Manifest.Of(recipe, Codec, root) with { Files = hashes }).ToJson());
+
+        void Add(string folder, IEnumerable<HdlFile> sources) =>
+            sources.ToList().ForEach(source => files.Write($"{folder}/{source.Name}", source.Text));
+
+        TextWriter CreateVectorFile(string name) => files.Create($"{paths.Vectors}/{name}");
+    }
+}
