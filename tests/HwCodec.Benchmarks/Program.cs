@@ -1,9 +1,11 @@
+using HwCodec.Benchmarks.Cores;
 using HwCodec.Benchmarks.Software;
 using HwCodec.Verification;
 
 // Each suite takes the remaining arguments and returns the exit code.
 Dictionary<string, Func<string[], int>> suites = new()
 {
+    ["cores"] = CoreSuite.Run,
     ["software"] = SoftwareSuite.Run,
 };
 
