@@ -156,6 +156,18 @@ public sealed class GaloisField
     /// <inheritdoc/>
     public override string ToString() => Degree == 1 ? $"GF({Order})" : $"GF({Characteristic}^{Degree})";
 
+    /// <summary>Adds first · ratio^i to target[i]. The ratio is not 0. No term waits for another, which makes it quick.</summary>
+    internal void AddGeometric(Span<int> target, int first, int ratio)
+    {
+        var (period, stride, table) = (Order - 1, Log(ratio), powers);
+        for (int i = first == 0 ? target.Length : 0, log = logarithms[first]; i < target.Length; i++)
+        {
+            target[i] = Add(target[i], table[log]);
+            log += stride - period;
+            log += period & (log >> 31);
+        }
+    }
+
     internal int SumOfConjugates(int a, int q, int count)
     {
         var sum = 0;

@@ -27,12 +27,19 @@ public sealed record DecodeResult(DecodeStatus Status, int[] Message, int[] Code
     internal static DecodeResult Success(ReadOnlySpan<int> received, int[] codeword, int[] message)
     {
         var positions = new List<int>();
-        for (var i = received.CommonPrefixLength(codeword); i < codeword.Length; i += received[i..].CommonPrefixLength(codeword.AsSpan(i)))
+        for (var i = 0; (i += received[i..].CommonPrefixLength(codeword.AsSpan(i))) < codeword.Length; i++)
         {
-            positions.Add(i++);
+            positions.Add(i);
         }
 
-        return new(positions.Count == 0 ? DecodeStatus.Ok : DecodeStatus.Corrected, message, codeword, [.. positions]);
+        return Success(codeword, message, [.. positions]);
+    }
+
+    /// <summary>The same, for a decoder that knows which positions it changed.</summary>
+    internal static DecodeResult Success(int[] codeword, int[] message, int[] positions)
+    {
+        Array.Sort(positions);
+        return new(positions is [] ? DecodeStatus.Ok : DecodeStatus.Corrected, message, codeword, positions);
     }
 
     internal static DecodeResult Failure(ReadOnlySpan<int> received, int[] message) => new(DecodeStatus.Failed, message, [.. received], []);

@@ -1,3 +1,5 @@
+using HwCodec.Codes.Linear;
+
 namespace HwCodec.Codes;
 
 /// <summary>Makes damaged words for any code.</summary>
@@ -31,7 +33,7 @@ internal sealed class TestWordMaker(Code code, Random random)
         yield return Damaged("t errors", Positions(t));
         yield return Damaged("t+1 errors", Positions(t + 1));
         yield return Damaged("t+2 errors", Positions(t + 2));
-        yield return Damaged("noise", Positions(n / 2));
+        yield return Damaged("noise", Positions(Math.Min(n / 2, 1000)));
         yield return new("stuck at zero", new int[k], new int[n], []);
         yield return new("stuck at one", new int[k], [.. Enumerable.Repeat(code.AlphabetSize - 1, n)], []);
         foreach (var word in withErasures ? WithErasures(code.Distance.Value - 1, count => Positions(count)) : [])
@@ -70,19 +72,30 @@ internal sealed class TestWordMaker(Code code, Random random)
     /// <summary>Distinct positions anywhere in the frame, in random order; all of them if there are too few.</summary>
     public int[] Positions(int count) => Positions(count, 0, code.N);
 
-    public int[] Positions(int count, int start, int end)
+    public int[] Positions(int count, int start, int end) => Choose(random, count, start, end);
+
+    public static int[] Choose(Random random, int count, int start, int end)
     {
-        var chosen = new HashSet<int>();
-        var positions = new List<int>();
-        while (positions.Count < Math.Min(count, end - start))
+        var positions = new int[Math.Min(count, end - start)];
+        for (var chosen = 0; chosen < positions.Length;)
         {
-            if (random.Next(start, end) is var position && chosen.Add(position))
-            {
-                positions.Add(position);
-            }
+            positions[chosen] = random.Next(start, end);
+            chosen += positions.AsSpan(0, chosen).Contains(positions[chosen]) ? 0 : 1;
         }
 
-        return [.. positions];
+        return positions;
+    }
+
+    /// <summary>A random codeword of a linear code, plus errors that are field elements.</summary>
+    public TestWord WithErrors(string name, IEnumerable<SymbolError> errors)
+    {
+        var (word, linear) = (Intact(name, RandomMessage()), (LinearBlockCode)code);
+        foreach (var (position, value) in errors)
+        {
+            word.Received[position] = linear.ToSymbol(linear.SymbolField.Add(linear.ToField(word.Received[position]), value));
+        }
+
+        return word;
     }
 
     /// <summary>A random codeword with a random wrong symbol at each of the distinct positions <paramref name="wrong"/>.</summary>

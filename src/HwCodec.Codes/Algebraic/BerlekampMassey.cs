@@ -9,11 +9,13 @@ internal static class BerlekampMassey
     /// <param name="field">The field of the syndromes.</param>
     /// <param name="syndromes">S_0, S_1, ...; at least as many as there are erasures.</param>
     /// <param name="erasureLocators">The locator X of each erased position.</param>
+    /// <param name="discrepancies">If given, receives the discrepancy of each step.</param>
     /// <returns>
     /// The product of 1 - X·z over errors and erasures, lowest degree first, with one coefficient more than the register's
     /// length. The last can be 0, and then the polynomial has too few roots.
     /// </returns>
-    public static int[] Locator(GaloisField field, ReadOnlySpan<int> syndromes, ReadOnlySpan<int> erasureLocators = default)
+    public static int[] Locator(
+        GaloisField field, ReadOnlySpan<int> syndromes, ReadOnlySpan<int> erasureLocators = default, int[]? discrepancies = null)
     {
         var erased = erasureLocators.Length;
         int[] locator = new int[syndromes.Length + 1], previous = new int[locator.Length], spare = new int[locator.Length];
@@ -33,6 +35,7 @@ internal static class BerlekampMassey
                 discrepancy = field.Add(discrepancy, field.Multiply(locator[i], syndromes[step - i]));
             }
 
+            discrepancies?[step] = discrepancy;
             if (discrepancy == 0)
             {
                 continue;

@@ -5,7 +5,7 @@ namespace HwCodec.Codes.Algebraic;
 
 /// <summary>
 /// The roots alpha^(Step·(First+i)) for i below Count, and the strict decoder of the words that vanish on them. A word's
-/// first symbol is its coefficient of highest degree. This is the plain reference that faster paths are held against.
+/// first symbol is its coefficient of highest degree.
 /// </summary>
 internal sealed record ConsecutiveRoots(GaloisField Field, int First, int Step, int Count)
 {
@@ -66,17 +66,11 @@ internal sealed record ConsecutiveRoots(GaloisField Field, int First, int Step, 
         foreach (var (position, value) in errors)
         {
             var x = Locator(length - 1 - position);
-            for (int i = 0, term = Field.Multiply(value, Field.Power(x, First)); i < Count; i++, term = Field.Multiply(term, x))
-            {
-                syndromes[i] = Field.Add(syndromes[i], term);
-            }
+            Field.AddGeometric(syndromes, Field.Multiply(value, Field.Power(x, First)), x);
         }
 
         return syndromes;
     }
-
-    /// <summary>Corrects a word in place, or leaves it and returns false.</summary>
-    public bool Correct(Span<int> word, ReadOnlySpan<int> erasures) => Subtract(word, FindErrors(Syndromes(word), word.Length, erasures));
 
     /// <summary>Takes errors out of a word; false if there are none to be had.</summary>
     public bool Subtract(Span<int> word, SymbolError[]? errors)
@@ -94,13 +88,20 @@ internal sealed record ConsecutiveRoots(GaloisField Field, int First, int Step, 
 
     private List<int> ChienSearch(Polynomial locator, int length)
     {
-        // The reversed locator has the locators themselves as its roots.
-        var (positions, reversed, stride) = (new List<int>(), locator.Reverse(), Locator(-1));
-        for (int i = 0, x = Locator(length - 1); i < length && positions.Count < locator.Degree; i++, x = Field.Multiply(x, stride))
+        const int Batch = 512;
+        var (positions, values) = (new List<int>(), new int[Math.Min(Batch, length)]);
+        for (var start = 0; start < length && positions.Count < locator.Degree; start += Batch)
         {
-            if (reversed.Evaluate(x) == 0)
+            // From one position to the next, each term of the locator at 1/X grows by a constant factor.
+            Array.Fill(values, locator[0]);
+            for (var j = 1; j <= locator.Degree; j++)
             {
-                positions.Add(i);
+                Field.AddGeometric(values, Field.Multiply(locator[j], Field.Power(Locator(start + 1 - length), j)), Locator(j));
+            }
+
+            for (var i = Array.IndexOf(values, 0); i >= 0 && start + i < length; i = Array.IndexOf(values, 0, i + 1))
+            {
+                positions.Add(start + i);
             }
         }
 

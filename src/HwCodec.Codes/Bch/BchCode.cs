@@ -81,7 +81,7 @@ public sealed class BchCode : LinearBlockCode, IShortenable
     public override int[] Encode(ReadOnlySpan<int> message)
     {
         CheckMessage(message);
-        return ToggleMask(SystematicEncoder.Encode(Generator, message));
+        return ToggleMask(design.BinaryCodec.Encode(message));
     }
 
     /// <inheritdoc/>
@@ -89,7 +89,7 @@ public sealed class BchCode : LinearBlockCode, IShortenable
     {
         CheckWord(received, erasures);
         int[] word = [.. received];
-        return design.Correct(word, design.Roots.Syndromes(ToggleMask(word)), erasures)
+        return design.Correct(word, design.BinaryCodec.FindErrors(ToggleMask(word), erasures))
             ? DecodeResult.Success(received, ToggleMask(word), word[..K])
             : DecodeResult.Failure(received, word[..K]);
     }
@@ -97,6 +97,9 @@ public sealed class BchCode : LinearBlockCode, IShortenable
     /// <summary>The same code with <paramref name="k"/> message bits, from 1 to its own K, and the same parity mask.</summary>
     public Code WithMessageLength(int k) =>
         k >= 1 && k <= K ? new BchCode(design, k, mask, layout) : throw new InputException($"a message has from 1 to {K} bits, not {k}");
+
+    internal override IEnumerable<TestWord> DirectedWords(Random random, bool withErasures) => base.DirectedWords(random, withErasures)
+        .Concat(new DecoderCorners(design.Roots, Generator, N, random).All().Select(corner => new TestWordMaker(this, random).WithErrors(corner.Name, corner.Errors)));
 
     private int[] ToggleMask(int[] word)
     {

@@ -1,5 +1,6 @@
 using HwCodec.Algebra;
 using HwCodec.Codes.Algebraic;
+using HwCodec.Codes.Linear;
 using HwCodec.Codes.Naming;
 
 namespace HwCodec.Codes.Bch;
@@ -8,6 +9,8 @@ namespace HwCodec.Codes.Bch;
 internal sealed class BchDesign
 {
     public const int MaxRootCount = 2048;
+
+    private readonly Lazy<CyclicCodec> binaryCodec;
 
     public BchDesign(FieldExtension fields, int firstRoot, int rootCount)
     {
@@ -19,6 +22,7 @@ internal sealed class BchDesign
 
         (Fields, Roots) = (fields, new(field, NumberTheory.Mod(firstRoot, field.Order - 1), 1, rootCount));
         Generator = Roots.All.Select(fields.MinimalPolynomial).Distinct().Aggregate((product, factor) => product * factor);
+        binaryCodec = new(() => CyclicCodec.Fastest(Roots, Generator));
     }
 
     public FieldExtension Fields { get; }
@@ -26,6 +30,9 @@ internal sealed class BchDesign
     public ConsecutiveRoots Roots { get; }
 
     public Polynomial Generator { get; }
+
+    /// <summary>For binary codes only.</summary>
+    public CyclicCodec BinaryCodec => binaryCodec.Value;
 
     public int FullLength => Fields.Field.Order - 1;
 
@@ -65,10 +72,10 @@ internal sealed class BchDesign
     /// <summary>The designed distance is exact if the generator, a codeword at every length, has just that weight.</summary>
     public Distance Distance() => new(Roots.Count + 1, IsExact: Generator.Coefficients.Count(c => c != 0) == Roots.Count + 1);
 
-    /// <summary>Decodes in the Reed-Solomon code with the same roots, and accepts only a word over the small field.</summary>
-    public bool Correct(Span<int> word, int[] syndromes, ReadOnlySpan<int> erasures)
+    /// <summary>Takes out the errors found in the Reed-Solomon code with the same roots, if all lie in the small field.</summary>
+    public bool Correct(Span<int> word, SymbolError[]? errors)
     {
-        if (Roots.FindErrors(syndromes, word.Length, erasures) is not { } errors || !errors.All(error => Fields.IsInSubfield(error.Value)))
+        if (errors is null || !errors.All(error => Fields.IsInSubfield(error.Value)))
         {
             return false;
         }

@@ -7,8 +7,6 @@ namespace HwCodec.Codes.Bch;
 /// <summary>A systematic BCH code over GF(q) for q above 2, message first, shortened as needed.</summary>
 internal sealed class NonBinaryBchCode(BchDesign design, int k) : LinearBlockCode
 {
-    public BchDesign Design => design;
-
     public override GaloisField SymbolField => design.Fields.Subfield;
 
     public override string Spec => design.Spec(K);
@@ -31,7 +29,8 @@ internal sealed class NonBinaryBchCode(BchDesign design, int k) : LinearBlockCod
     {
         CheckWord(received, erasures);
         int[] word = [.. received];
-        return design.Correct(word, design.Roots.Syndromes([.. word.Select(design.Fields.Embed)]), erasures)
+        var syndromes = design.Roots.Syndromes([.. word.Select(design.Fields.Embed)]);
+        return design.Correct(word, design.Roots.FindErrors(syndromes, N, erasures))
             ? DecodeResult.Success(received, word, word[..K])
             : DecodeResult.Failure(received, word[..K]);
     }

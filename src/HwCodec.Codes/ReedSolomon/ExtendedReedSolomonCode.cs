@@ -12,9 +12,7 @@ public sealed class ExtendedReedSolomonCode : LinearBlockCode
     /// <summary>Extends a code that is not interleaved, not punctured and in the polynomial basis.</summary>
     public ExtendedReedSolomonCode(ReedSolomonCode inner)
     {
-        Inner = inner is { Interleave: 1, Punctured: 0, IsDualBasis: false }
-            ? inner
-            : throw new InputException("only a plain Reed-Solomon code can be extended");
+        Inner = inner.IsPlain ? inner : throw new InputException("only a plain Reed-Solomon code can be extended");
         allRoots = inner.Roots with { Count = inner.ParityCount + 1 };
     }
 
@@ -65,6 +63,9 @@ public sealed class ExtendedReedSolomonCode : LinearBlockCode
 
         return DecodeResult.Failure(received, [.. received[..K]]);
     }
+
+    internal override IEnumerable<TestWord> DirectedWords(Random random, bool withErasures) =>
+        base.DirectedWords(random, withErasures).Concat(ReedSolomonWords.For(this, allRoots, random, withErasures));
 
     private int[] Extend(int[] word) => [.. word, new Polynomial(SymbolField, Enumerable.Reverse(word)).Evaluate(allRoots[Inner.ParityCount])];
 }

@@ -14,6 +14,8 @@ public sealed class ReedSolomonCode : LinearBlockCode, IShortenable, IVariablePa
     /// <summary>The most parity symbols in a codeword.</summary>
     public const int MaxParityCount = 4096;
 
+    private readonly Lazy<CyclicCodec> codec;
+
     /// <summary>Makes the code whose generator has the roots alpha^(rootStep·(firstRoot+i)) for i below n - k.</summary>
     /// <param name="field">The field of the symbols.</param>
     /// <param name="n">Symbols in one codeword, before puncturing.</param>
@@ -35,6 +37,14 @@ public sealed class ReedSolomonCode : LinearBlockCode, IShortenable, IVariablePa
         }
 
         Generator = Polynomial.FromRoots(field, Roots.All);
+        codec = new(() => CyclicCodec.Fastest(Roots, Generator));
+    }
+
+    /// <summary>A shorter code that shares the tables of a longer one.</summary>
+    private ReedSolomonCode(ReedSolomonCode longer, int k)
+    {
+        (Roots, Generator, codec, CodewordLength) = (longer.Roots, longer.Generator, longer.codec, k + longer.ParityCount);
+        (Interleave, Punctured, IsDualBasis) = (longer.Interleave, longer.Punctured, longer.IsDualBasis);
     }
 
     /// <summary>The field of the symbols and of the roots.</summary>
@@ -102,6 +112,9 @@ public sealed class ReedSolomonCode : LinearBlockCode, IShortenable, IVariablePa
     internal string RootArguments => (Field.Characteristic == 2 ? $"m={Field.Degree}" : $"q={Field.Order}")
         + $",poly={PolynomialText.ModulusOf(Field)},fcr={FirstRoot},step={RootStep}";
 
+    /// <summary>Whether a frame is just one codeword as the codec sees it.</summary>
+    internal bool IsPlain => Interleave == 1 && Punctured == 0 && !IsDualBasis;
+
     private int MessageLength => CodewordLength - ParityCount;
 
     /// <inheritdoc/>
@@ -114,10 +127,19 @@ public sealed class ReedSolomonCode : LinearBlockCode, IShortenable, IVariablePa
     public override int[] Encode(ReadOnlySpan<int> message)
     {
         CheckMessage(message);
+        if (IsPlain)
+        {
+            return codec.Value.Encode(message);
+        }
+
         var frame = new int[N];
         for (var lane = 0; lane < Interleave; lane++)
         {
-            Scatter(SystematicEncoder.Encode(Generator, Gather(message, lane, MessageLength)), lane, frame);
+            var word = codec.Value.Encode(Gather(message, lane, MessageLength));
+            for (int i = 0, position = lane; position < frame.Length; i++, position += Interleave)
+            {
+                frame[position] = ToSymbol(word[i]);
+            }
         }
 
         return frame;
@@ -127,30 +149,37 @@ public sealed class ReedSolomonCode : LinearBlockCode, IShortenable, IVariablePa
     public override DecodeResult Decode(ReadOnlySpan<int> received, ReadOnlySpan<int> erasures = default)
     {
         CheckWord(received, erasures);
-        var frame = new int[N];
+        int[] frame = [.. received], changed = [];
         for (var lane = 0; lane < Interleave; lane++)
         {
-            var word = Gather(received, lane, CodewordLength);
-            if (!Roots.Correct(word, ErasuresOf(lane, erasures)))
+            if (codec.Value.FindErrors(IsPlain ? received : Gather(received, lane, CodewordLength), ErasuresOf(lane, erasures)) is not { } errors)
             {
                 return DecodeResult.Failure(received, [.. received[..K]]);
             }
 
-            Scatter(word, lane, frame);
+            var sent = Punctured == 0 ? errors : [.. errors.Where(error => error.Position < CodewordLength - Punctured)];
+            Array.Resize(ref changed, changed.Length + sent.Length);
+            for (var i = 0; i < sent.Length; i++)
+            {
+                var position = changed[changed.Length - sent.Length + i] = (sent[i].Position * Interleave) + lane;
+                frame[position] = ToSymbol(Field.Subtract(ToField(frame[position]), sent[i].Value));
+            }
         }
 
-        return DecodeResult.Success(received, frame, frame[..K]);
+        return DecodeResult.Success(frame, frame[..K], changed);
     }
 
     /// <inheritdoc/>
     public Code WithMessageLength(int k) => k >= 1 && k <= K && k % Interleave == 0
-        ? Resized((k / Interleave) + ParityCount, k / Interleave)
+        ? new ReedSolomonCode(this, k / Interleave)
         : throw new InputException($"a message has from {Interleave} to {K} symbols{(Interleave > 1 ? $" in steps of {Interleave}" : "")}, not {k}");
 
     /// <inheritdoc/>
-    public Code WithParityCount(int count) => Resized(CodewordLength, CodewordLength - count);
+    public Code WithParityCount(int count) =>
+        new ReedSolomonCode(Field, CodewordLength, CodewordLength - count, FirstRoot, RootStep, Interleave, Punctured, IsDualBasis);
 
-    private ReedSolomonCode Resized(int n, int k) => new(Field, n, k, FirstRoot, RootStep, Interleave, Punctured, IsDualBasis);
+    internal override IEnumerable<TestWord> DirectedWords(Random random, bool withErasures) =>
+        base.DirectedWords(random, withErasures).Concat(ReedSolomonWords.For(this, random, withErasures));
 
     /// <summary>One codeword of a frame as field elements, with zeros for what is punctured.</summary>
     private int[] Gather(ReadOnlySpan<int> frame, int lane, int length)
@@ -164,19 +193,14 @@ public sealed class ReedSolomonCode : LinearBlockCode, IShortenable, IVariablePa
         return word;
     }
 
-    private void Scatter(int[] word, int lane, int[] frame)
-    {
-        for (int i = 0, position = lane; position < frame.Length; i++, position += Interleave)
-        {
-            frame[position] = ToSymbol(word[i]);
-        }
-    }
-
     private int[] ErasuresOf(int lane, ReadOnlySpan<int> erasures) => erasures.IsEmpty && Punctured == 0 ? [] :
     [
-        .. erasures.ToArray().Where(position => position % Interleave == lane).Select(position => position / Interleave),
+        .. InLane(lane, [.. erasures]),
         .. Enumerable.Range(CodewordLength - Punctured, Punctured),
     ];
+
+    private IEnumerable<int> InLane(int lane, int[] positions) =>
+        positions.Where(position => position % Interleave == lane).Select(position => position / Interleave);
 
     private string? Objection(int k)
     {
