@@ -17,7 +17,7 @@ internal sealed class DecoderCorners(ConsecutiveRoots roots, Polynomial generato
     private readonly GaloisField symbols = generator.Field;
     private readonly int t = roots.Count / 2;
 
-    private bool IsBinary => symbols != field;
+    private bool IsBinary => symbols.Order == 2;
 
     public IEnumerable<(string Name, SymbolError[] Errors)> All() =>
         t == 0 ? [] : Miscorrections().Concat(ShortenedPart()).Concat(BadLocators()).Concat(LeadingZeros()).Concat(ZeroDiscrepancies());
