@@ -84,7 +84,7 @@ public class StrictDecodingTests
     [InlineData("bch:63,57", 3)]
     [InlineData("bch:63,56,fcr=0", 4)]
     [InlineData("bch:63,51", 5)]
-    [InlineData("rs:15,11", 5)]
+    [InlineData("rs:15,12", 4)]
     public void TheDistanceOfACodeWithManyWordsComesFromItsSyndromes(string spec, int distance) =>
         Assert.Equal(new(distance, IsExact: true), new LinearCode(((LinearBlockCode)CodeCatalog.Parse(spec)).GeneratorMatrix).Distance);
 
