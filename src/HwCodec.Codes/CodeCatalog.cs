@@ -10,6 +10,10 @@ public static class CodeCatalog
     [
         .. ReedSolomon.ReedSolomonCatalog.Entries,
         .. Bch.BchCatalog.Entries,
+        .. Memory.MemoryCatalog.Entries,
+        .. Golay.GolayCatalog.Entries,
+        .. ReedMuller.ReedMullerCatalog.Entries,
+        .. Linear.LinearCatalog.Entries,
     ];
 
     /// <summary>Makes the code for text such as <c>dvb-t</c>, <c>RS(255,239)</c> or <c>ccsds:interleave=5</c>.</summary>

@@ -6,13 +6,14 @@ namespace HwCodec.Codes.Linear;
 /// A block code that is a subspace of GF(q)^N, or a coset of one where a standard inverts some symbols. The columns of
 /// its matrices are in order of transmission. The matrices are made when first asked for.
 /// </summary>
-public abstract class LinearBlockCode : Code
+public abstract class LinearBlockCode : Code, IHasSyndrome
 {
     /// <summary>The most entries in a generator or check matrix.</summary>
     public const int MaxMatrixEntries = 1 << 25;
 
     private Matrix? generator;
     private Matrix? check;
+    private int[]? offset;
 
     /// <summary>The field that the symbols belong to.</summary>
     public abstract GaloisField SymbolField { get; }
@@ -27,7 +28,7 @@ public abstract class LinearBlockCode : Code
     public Matrix CheckMatrix => check ??= WithinLimit(N - K, MakeCheckMatrix);
 
     /// <summary>The codeword of the all-zero message: zeros, unless the code inverts or masks symbols.</summary>
-    public IReadOnlyList<int> Offset => [.. Encode(new int[K]).Select(ToField)];
+    public IReadOnlyList<int> Offset => offset ??= [.. Encode(new int[K]).Select(ToField)];
 
     /// <inheritdoc/>
     public override IReadOnlyList<CodeFact> Facts => CodeFact.OfField(SymbolField);
@@ -38,15 +39,18 @@ public abstract class LinearBlockCode : Code
     /// <summary>Undoes <see cref="ToField"/>.</summary>
     public virtual int ToSymbol(int element) => element;
 
+    /// <summary>The check matrix times the word less its <see cref="Offset"/>. Of soft input, only the highest bits count.</summary>
+    public virtual int[] Syndrome(ReadOnlySpan<int> received) => CheckMatrix.Apply(
+        [.. received.ToArray().Select((symbol, i) => SymbolField.Subtract(ToField(symbol >> Math.Max(0, SoftBits - 1)), Offset[i]))]);
+
     /// <summary>By default, encodes each unit vector.</summary>
     protected virtual Matrix MakeGeneratorMatrix()
     {
-        var offset = Offset;
         return Matrix.FromRows(SymbolField, Enumerable.Range(0, K).Select(row =>
         {
             var unit = new int[K];
             unit[row] = ToSymbol(1);
-            return Encode(unit).Select((symbol, i) => SymbolField.Subtract(ToField(symbol), offset[i]));
+            return Encode(unit).Select((symbol, i) => SymbolField.Subtract(ToField(symbol), Offset[i]));
         }));
     }
 

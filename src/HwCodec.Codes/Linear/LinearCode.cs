@@ -97,12 +97,8 @@ public class LinearCode : LinearBlockCode
     /// <inheritdoc/>
     protected sealed override Matrix MakeCheckMatrix() => check ?? base.MakeCheckMatrix();
 
-    private static string SpecOf(string key, Matrix matrix)
-    {
-        var field = matrix.Field;
-        return $"linear:{key}={InlineMatrix.Format(matrix)}" + (field.Order == 2 ? "" : $",q={field.Order}")
-            + (field == GaloisField.Of(field.Order) ? "" : $",poly={PolynomialText.ModulusOf(field)}");
-    }
+    private static string SpecOf(string key, Matrix matrix) =>
+        $"linear:{key}={InlineMatrix.Format(matrix)}{LinearCatalog.FieldKeys(matrix.Field)}";
 
     private static (int[] Positions, Matrix? Recovery) FindInformationSet(Matrix generator)
     {
