@@ -35,6 +35,9 @@ public abstract class Code
     /// <summary>Whether the code's standard packs bits into bytes, highest bit first.</summary>
     public virtual bool IsByteOriented => false;
 
+    /// <summary>False if frames may have any length. N and K are then those of a typical one.</summary>
+    public virtual bool HasSetLength => true;
+
     /// <summary>A name for files and modules: the preset's, or one like rs_255_239.</summary>
     public string DefaultName => presetName ?? $"{CodeText.Identifier(Spec)}_{N}_{K}";
 
@@ -43,6 +46,9 @@ public abstract class Code
 
     /// <summary>Ones that follow a binary codeword when it is stored in bytes. Zeros fill up what is left of the last byte.</summary>
     internal virtual int StoredPadding => 0;
+
+    /// <summary>Whether a file may give the bits of its words as hex bytes.</summary>
+    internal virtual bool IsWrittenInBytes => false;
 
     /// <summary>Makes the codeword for a message of <see cref="K"/> symbols.</summary>
     public abstract int[] Encode(ReadOnlySpan<int> message);

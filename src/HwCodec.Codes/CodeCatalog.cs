@@ -11,6 +11,8 @@ public static class CodeCatalog
         .. ReedSolomon.ReedSolomonCatalog.Entries,
         .. Bch.BchCatalog.Entries,
         .. Memory.MemoryCatalog.Entries,
+        .. Crc.CrcCatalog.Entries,
+        .. Cyclic.CyclicCatalog.Entries,
         .. Golay.GolayCatalog.Entries,
         .. ReedMuller.ReedMullerCatalog.Entries,
         .. Linear.LinearCatalog.Entries,

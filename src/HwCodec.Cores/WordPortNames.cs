@@ -10,4 +10,9 @@ internal static class WordPortNames
     public const string Corrected = "corrected";
     public const string Failed = "failed";
     public const string Syndrome = "syndrome";
+
+    // A next-state function has these in place of a word.
+    public const string State = "state";
+    public const string Data = "data";
+    public const string NextState = "next_state";
 }

@@ -41,7 +41,7 @@ internal sealed class CircuitEngine(Code code, CoreOptions options, string sourc
         using var source = words.GetEnumerator();
         while (Next() is { } word)
         {
-            var needsCore = !options.VariableLength && word.Code.N != codec.Code.N;
+            var needsCore = !codec.Options.VariableLength && word.Code.N != codec.Code.N;
             if (batch is not [] && (needsCore || batch.Count * (long)code.N >= BatchSymbols))
             {
                 yield return batch;
@@ -54,7 +54,7 @@ internal sealed class CircuitEngine(Code code, CoreOptions options, string sourc
             }
 
             batch.Add(word);
-            cycles += view.Core.CyclesPerFrame;
+            cycles += Math.Max(view.Core.CyclesPerFrame, view.Core.Input.BeatsFor(word.Code.N));
         }
 
         // The words ahead of a bad one get their answers, as they do from the math engine.
@@ -69,7 +69,7 @@ internal sealed class CircuitEngine(Code code, CoreOptions options, string sourc
             try
             {
                 var word = source.MoveNext() ? source.Current : null;
-                if (word is not null && (options.VariableLength || word.Erasures is not []))
+                if (word is not null && (codec.Options.VariableLength || view.TakesState || word.Erasures is not []))
                 {
                     FrameShape.Of(view, word.Symbols, word.Erasures, $"{sourceName}, {word.Place}");
                 }

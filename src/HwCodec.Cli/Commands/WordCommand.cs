@@ -32,7 +32,7 @@ internal abstract class WordCommand : ToolCommand
         var (code, options) = (codeArgument.Read(arguments), core.Read(arguments));
         var isMsbFirst = options.BitOrder is { } order ? order == BitOrder.Msb : code.IsByteOriented;
         var format = arguments.GetValue(raw) ? new RawFormat(code.AlphabetSize, isMsbFirst) : null;
-        var reader = new WordReader(code, kind) { IsLengthVariable = options.VariableLength, Note = terminal.Error.WriteLine };
+        var reader = new WordReader(code, kind) { IsLengthVariable = options.VariableLength, IsMsbFirst = isMsbFirst, Note = terminal.Error.WriteLine };
 
         var path = arguments.GetValue(file) is not (null or "-") and var given ? given : null;
         using var input = path is null ? terminal.In : TextSource.OpenFile(path);
@@ -49,7 +49,7 @@ internal abstract class WordCommand : ToolCommand
         var circuit = usesCircuit ? new CircuitEngine(code, code.SymbolBits == 1 ? options : options with { BitOrder = null }, source.Name) : null;
 
         // Whoever feeds a pipe may be waiting for each answer.
-        return Process(words, circuit, new(terminal, code.AlphabetSize, WantsJson(arguments), format, isEager: !input.CanSeek));
+        return Process(words, circuit, new(terminal, reader.Spell, WantsJson(arguments), format, isEager: !input.CanSeek));
     }
 
     /// <summary>Answers the words, with the math engine if there is no <paramref name="circuit"/>.</summary>

@@ -3,7 +3,7 @@ using HwCodec.Codes.Words;
 namespace HwCodec.Cli.Commands;
 
 /// <summary>Prints the results of <c>encode</c> and <c>decode</c> as text, JSON or plain bytes.</summary>
-internal sealed class WordOutput(Terminal terminal, int alphabetSize, bool asJson, RawFormat? raw, bool isEager)
+internal sealed class WordOutput(Terminal terminal, Func<int[], string> spell, bool asJson, RawFormat? raw, bool isEager)
 {
     public TextWriter Notes => terminal.Error;
 
@@ -14,7 +14,7 @@ internal sealed class WordOutput(Terminal terminal, int alphabetSize, bool asJso
     {
         if (asJson)
         {
-            terminal.WriteJson(json(WordText.Format(symbols, alphabetSize)));
+            terminal.WriteJson(json(spell(symbols)));
         }
         else if (raw is not null)
         {
@@ -22,7 +22,7 @@ internal sealed class WordOutput(Terminal terminal, int alphabetSize, bool asJso
         }
         else
         {
-            terminal.Out.WriteLine(WordText.Format(symbols, alphabetSize));
+            terminal.Out.WriteLine(spell(symbols));
         }
 
         if (isEager)

@@ -24,6 +24,12 @@ internal sealed partial class RowReader(TextSource source, int alphabetSize)
     /// <summary>The usual number of symbols in a row, which settles whether 01 is one symbol or two.</summary>
     public int? UsualLength { get; init; }
 
+    /// <summary>How to unpack hex bytes, if a file of binary words may hold them.</summary>
+    public RawFormat? Bytes { get; init; }
+
+    /// <summary>Whether it does. The first row decides.</summary>
+    public bool IsInBytes { get; private set; }
+
     public IEnumerable<Row> Rows()
     {
         var (hasData, last) = (false, 0L);
@@ -37,7 +43,17 @@ internal sealed partial class RowReader(TextSource source, int alphabetSize)
                 continue;
             }
 
-            Scan(line, last = number);
+            IsInBytes |= !hasData && Bytes is not null && HexBytes.AreMeant(line);
+            if (IsInBytes && !string.IsNullOrWhiteSpace(line))
+            {
+                var bytes = HexBytes.Parse(line) ?? throw source.Error(number, "the first word is hex bytes of two digits, and this is not");
+                finished.Add(new(number, Bytes!.Unpack(bytes), []));
+            }
+            else
+            {
+                Scan(line, last = number);
+            }
+
             if (!hasData && (finished.Count > 0 || !row.IsEmpty))
             {
                 hasData = true;

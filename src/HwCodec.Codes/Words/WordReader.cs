@@ -17,6 +17,14 @@ internal sealed record Word(Code Code, string Place, int[] Symbols, int[] Erasur
 /// <summary>Reads the words of one code from a stream, one at a time, and refuses any that does not fit the code.</summary>
 internal sealed class WordReader(Code code, WordKind kind)
 {
+    /// <summary>The most symbols in a raw input that is one frame.</summary>
+    public const int MaxRawFrame = 1 << 25;
+
+    private RowReader? rows;
+
+    /// <summary>The order of bits in hex bytes, for a code that may be written in them.</summary>
+    public bool IsMsbFirst { get; init; } = code.IsByteOriented;
+
     /// <summary>Whether a word may be shorter than the code's own, if the code can be shortened.</summary>
     public bool IsLengthVariable { get; init; }
 
@@ -31,29 +39,39 @@ internal sealed class WordReader(Code code, WordKind kind)
 
     public IEnumerable<Word> Read(TextSource source)
     {
-        foreach (var (line, symbols, erasures) in new RowReader(source, code.AlphabetSize) { Note = Note, UsualLength = Length }.Rows())
+        rows = new(source, code.AlphabetSize) { Note = Note, UsualLength = Length, Bytes = code.IsWrittenInBytes ? new(2, IsMsbFirst) : null };
+        foreach (var (line, slots, erasures) in rows.Rows())
         {
+            var symbols = rows.IsInBytes ? slots[..^(-Length & 7)] : slots;
             yield return kind == WordKind.Message && erasures.Length > 0
                 ? throw source.Error(line, "a message has no erasures; remove the ?")
                 : new(CodeFor(symbols.Length) ?? throw source.Error(line, WrongLength(symbols.Length)), $"line {line}", symbols, erasures);
         }
     }
 
-    /// <summary>Reads plain bytes. Only the last word can be short, and only if the code takes that length.</summary>
+    /// <summary>A word as a line, in the form that the input has.</summary>
+    public string Spell(int[] symbols) => rows is { IsInBytes: true, Bytes: { } bytes }
+        ? WordText.Format([.. bytes.Pack(symbols)], 256)
+        : WordText.Format(symbols, code.AlphabetSize);
+
+    /// <summary>Reads plain bytes: all as one word if the code has no set length. Else only the last word can be short, and only if the code takes that length.</summary>
     public IEnumerable<Word> ReadRaw(Stream stream, string name, RawFormat format)
     {
         var padding = kind == WordKind.Message ? 0 : code.StoredPadding;
-        var block = new byte[format.BytesFor(Length + padding)];
+        var usual = format.BytesFor(Length + padding);
+        var block = new byte[code.HasSetLength ? usual : format.BytesFor(MaxRawFrame) + 1];
         for (var number = 1L; stream.ReadAtLeast(block, block.Length, throwOnEndOfStream: false) is > 0 and var count; number++)
         {
             InputException Error(string message) => new($"{name}, {Noun} {number}: {message}");
 
-            var slots = format.Unpack(block.AsSpan(0, count));
-            var length = count == block.Length ? Length
+            var slots = code.HasSetLength || count < block.Length
+                ? format.Unpack(block.AsSpan(0, count))
+                : throw Error($"the whole input is one frame, of at most {count - 1} bytes; the key k cuts it into shorter ones");
+            var length = count == usual ? Length
                 : kind == WordKind.Message ? slots.Length
-                : slots.Length - (format.Unpack(block).Length - Length);
+                : slots.Length - (format.Unpack(block.AsSpan(0, usual)).Length - Length);
             var fitting = (format.BytesFor(slots.Length) == count ? CodeFor(length) : null)
-                ?? throw Error($"the input ends after {count} of its {block.Length} bytes");
+                ?? throw Error(code.HasSetLength ? $"the input ends after {count} of its {usual} bytes" : WrongLength(slots.Length));
             if (slots.AsSpan().IndexOfAnyExceptInRange(0, code.AlphabetSize - 1) is >= 0 and var bad)
             {
                 throw Error($"symbol {bad + 1} is 0x{slots[bad]:x}, but symbols run from 0 to 0x{code.AlphabetSize - 1:x}");
@@ -74,7 +92,7 @@ internal sealed class WordReader(Code code, WordKind kind)
             : null);
     }
 
-    private string WrongLength(int length) =>
+    private string WrongLength(int length) => !code.HasSetLength ? $"no {Noun} of this code has {length} {Unit}" :
         $"a {Noun} has {(IsLengthVariable ? "up to " : "")}{Length} {Unit}, but this one has {length}"
         + (kind == WordKind.Message && length == code.N ? "; is it a codeword?" : "")
         + (kind == WordKind.Received && length == code.K ? "; is it a message?" : "");

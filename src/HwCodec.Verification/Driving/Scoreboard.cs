@@ -17,9 +17,9 @@ internal sealed class Scoreboard(CoreView view, ISimulator simulator)
 {
     private readonly Queue<(PackedFrame Frame, long FirstIn)> inFlight = [];
     private readonly Pins pins = new(simulator, view.Output);
-    private readonly Beats output = new(view.Output, view.LongestOutput);
     private readonly Beats latest = new(view.Output, 1);
     private readonly Field? last = view.Output.Find(PortNames.OutLast);
+    private Beats output = new(view.Output, view.LongestOutput);
     private long delivered;
     private long firstOut;
     private int beat;
@@ -49,6 +49,11 @@ internal sealed class Scoreboard(CoreView view, ISimulator simulator)
         if (inFlight.Count == 0)
         {
             throw Failure("a beat comes out, but no frame is in the core");
+        }
+
+        if (inFlight.Peek().Frame.Expected.Count > output.Count)
+        {
+            output = new(view.Output, inFlight.Peek().Frame.Expected.Count);
         }
 
         if (pins.Read(latest[0]) is { } unknown)

@@ -37,6 +37,10 @@ internal sealed class Datasheet(Codec codec, CoreOptions asked, string command)
 
     public bool IsStreaming => !codec.Options.Combinational;
 
+    public bool TakesState { get; } = new CoreView(codec, CoreRole.Encoder).TakesState;
+
+    public bool HasSetLength => codec.Code.HasSetLength;
+
     public bool PassesFailedData => Oracle.KeepsFailedData(codec.Options);
 
     public bool ChecksFraming => codec.Decoder.Module.Ports.Any(port => port.Name == PortNames.FramingError);
@@ -85,7 +89,7 @@ internal sealed class Datasheet(Codec codec, CoreOptions asked, string command)
 
         public string ExampleInput => Word(example.Frame.Symbols, 1 << view.Core.Input.SymbolBits);
 
-        public string ExampleOutput => example.Frame.Expected.Symbols is { } symbols ? Word(symbols, view.Codec.Code.AlphabetSize) : "";
+        public string ExampleOutput => example.Frame.Expected.Symbols is { } symbols ? Word(symbols, 1 << view.Core.Output.SymbolBits) : "";
 
         public IEnumerable<string> InputColumns => view.Input.Fields.Select(port => port.Name);
 
@@ -98,6 +102,11 @@ internal sealed class Datasheet(Codec codec, CoreOptions asked, string command)
         // Symbols count up from 1, and the decoder gets one wrong symbol if it can mend it.
         private static Frame Example(CoreView view)
         {
+            if (view.TakesState)
+            {
+                return Steps.Directed(view).First() with { Name = "a first beat, with the start state" };
+            }
+
             var (code, oracle) = (view.Codec.Code, new Oracle(view.Codec));
             int[] message = [.. Enumerable.Range(0, code.K).Select(at => code.AlphabetSize == 2 ? CountingBit(at) : (at + 1) % code.AlphabetSize)];
             if (view.Role == CoreRole.Encoder)

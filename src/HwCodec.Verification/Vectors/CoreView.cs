@@ -13,7 +13,8 @@ internal enum CoreRole
 internal sealed class CoreView
 {
     private static readonly string[] Handshake = [PortNames.InValid, PortNames.InReady, PortNames.OutValid, PortNames.OutReady];
-    private static readonly string[] WordInputs = [WordPortNames.Message, WordPortNames.Received, WordPortNames.Erased];
+    private static readonly string[] WordInputs =
+        [WordPortNames.State, WordPortNames.Data, WordPortNames.Message, WordPortNames.Received, WordPortNames.Erased];
 
     public CoreView(Codec codec, CoreRole role)
     {
@@ -57,6 +58,9 @@ internal sealed class CoreView
 
     /// <summary>About how long a frame stays in the core when nothing stalls.</summary>
     public int TransitCycles => Math.Max(1, Core.Latency + Core.CyclesPerFrame);
+
+    /// <summary>Whether the core is a next-state function, whose every frame is one step.</summary>
+    public bool TakesState => Has(WordPortNames.State);
 
     public bool TakesErasures => Input.Find(PortNames.InErased, WordPortNames.Erased) is not null;
 

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace HwCodec.Verification.Vectors;
 
 /// <summary>One frame for a core, in symbols, with what must come of it.</summary>
@@ -10,6 +12,9 @@ internal sealed record Frame(string Name, int[] Symbols, Expectation Expected)
 
     /// <summary>The value of <c>s_axis_parity</c>; null for the code's own.</summary>
     public int? ParityCount { get; init; }
+
+    /// <summary>The state that a next-state function starts from.</summary>
+    public BigInteger State { get; init; }
 }
 
 /// <summary>What a core must make of a frame. Whatever is null is unspecified, but still never X.</summary>

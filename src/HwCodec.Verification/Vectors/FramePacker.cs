@@ -7,14 +7,16 @@ namespace HwCodec.Verification.Vectors;
 internal sealed class FramePacker(CoreView view)
 {
     private readonly BeatLayout input = view.Core.Input;
-    private readonly Field? inData = view.Input.Find(PortNames.InData, WordPortNames.Received, WordPortNames.Message);
+    private readonly Field? inData = view.Input.Find(PortNames.InData, WordPortNames.Received, WordPortNames.Message, WordPortNames.Data);
+    private readonly Field? inState = view.Input.Find(WordPortNames.State);
     private readonly Field? inErased = view.Input.Find(PortNames.InErased, WordPortNames.Erased);
     private readonly Field? inKeep = view.Input.Find(PortNames.InKeep);
     private readonly Field? inLast = view.Input.Find(PortNames.InLast);
     private readonly Field? inParity = view.Input.Find(PortNames.InParity);
 
     private readonly BeatLayout output = view.Core.Output;
-    private readonly Field outData = view.Output.Find(PortNames.OutData, WordPortNames.Codeword, WordPortNames.Message)
+    private readonly Field outData =
+        view.Output.Find(PortNames.OutData, WordPortNames.Codeword, WordPortNames.Message, WordPortNames.NextState)
         ?? throw new CheckFailedException($"{view.Module.Name} has no port for its output data");
 
     private readonly Field? outKeep = view.Output.Find(PortNames.OutKeep);
@@ -80,6 +82,11 @@ internal sealed class FramePacker(CoreView view)
         foreach (var position in frame.Erasures)
         {
             beats.Put(position / input.Lanes, inErased, position % input.Lanes, 1, 1);
+        }
+
+        for (var bit = 0; bit < inState?.Width; bit++)
+        {
+            beats.Put(0, inState, bit, 1, (frame.State >> bit).IsEven ? 0 : 1);
         }
 
         beats.Put(beats.Count - 1, inLast, 0, 1, 1);

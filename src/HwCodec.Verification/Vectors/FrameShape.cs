@@ -19,6 +19,11 @@ internal sealed record FrameShape(Code Code, int? ParityCount = null)
             throw new InputException($"{place}: the word has erasures, but the core has no port for them; add --erasures");
         }
 
+        if (view.TakesState)
+        {
+            throw new InputException($"{place}: this combinational core is a next-state function, which takes no whole word");
+        }
+
         var full = new FrameShape(view.Codec.Code);
         var (length, longest) = (symbols.Length, full.InputLength(view.Role));
         if (length == longest)
@@ -27,12 +32,13 @@ internal sealed record FrameShape(Code Code, int? ParityCount = null)
         }
 
         var k = full.Code.K - (longest - length);
-        var fits = view.Codec.Options.VariableLength && k > 0 && length < longest && k % full.LengthStep == 0;
+        var fits = view.Codec.Options.VariableLength && k > 0 && (length < longest || !full.Code.HasSetLength) && k % full.LengthStep == 0;
         return fits && view.CanSend(length) && full.WithMessageLength(k) is var shape && shape.InputLength(view.Role) == length
             ? shape
             : throw new InputException($"{place}: the word has {length} symbols, but the core takes {Lengths()}");
 
         string Lengths() => !view.Codec.Options.VariableLength ? $"{longest}"
+            : !full.Code.HasSetLength ? $"{longest - full.Code.K + full.LengthStep} or more, in steps of {full.LengthStep}"
             : $"{longest - full.Code.K + full.LengthStep} to {longest}, in steps of {full.LengthStep}";
     }
 

@@ -24,7 +24,8 @@ internal static class FramingFaults
             ("tlast-a-frame-late", (lanes * beats) + full),
         ];
         return tooShort.Zip(tooLong, (early, late) => new[] { early, late }).SelectMany(pair => pair)
-            .Where(fault => (fault.Length < shortest || fault.Length > full) && view.CanSend(fault.Length))
+            .Where(fault => (fault.Length < shortest || (fault.Length > full && shape.Code.HasSetLength))
+                && view.CanSend(fault.Length))
             .DistinctBy(fault => fault.Length);
     }
 }

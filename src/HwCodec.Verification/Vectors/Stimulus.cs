@@ -35,7 +35,7 @@ internal sealed partial class Stimulus(CoreView view, long seed)
         var beats = view.Core.Input.BeatsFor(full.InputLength(view.Role));
         var limit = count ?? Budget(view);
         var made = 0L;
-        foreach (var frame in Directed().Take((int)Math.Min(limit, int.MaxValue)))
+        foreach (var frame in (view.TakesState ? Steps.Directed(view) : Directed()).Take((int)Math.Min(limit, int.MaxValue)))
         {
             made++;
             yield return frame;
@@ -50,12 +50,18 @@ internal sealed partial class Stimulus(CoreView view, long seed)
 
     /// <summary>Random frames of the code's own length and parity count, with no framing fault.</summary>
     public IEnumerable<Frame> FullFrames(int count) =>
-        Enumerable.Range(0, count).Select(index => RandomWord($"full-{index}", full, Seeds.For(seed, index)));
+        Enumerable.Range(0, count).Select(index =>
+            view.TakesState ? RandomFrame(index) : RandomWord($"full-{index}", full, Seeds.For(seed, index)));
 
     /// <summary>The frame that is named random-<paramref name="index"/>.</summary>
     public Frame RandomFrame(long index)
     {
         var random = Seeds.For(seed, index);
+        if (view.TakesState)
+        {
+            return Steps.AtRandom(view, $"random-{index}", random);
+        }
+
         var shape = options.VariableParity ? full.WithParityCount(random.Next(1, MostParity + 1)) : full;
         if (detectsFaults && random.Next(100) < FaultPercent && FramingFaults.Of(view, shape, random).ToList() is [_, ..] faults)
         {
@@ -63,6 +69,7 @@ internal sealed partial class Stimulus(CoreView view, long seed)
             return Misframed($"random-{index}-{name}", length, shape, random);
         }
 
+        shape = Longest(shape);
         var steps = shape.Code.K / shape.LengthStep;
         var chosen = random.Next(3) == 0 ? random.Next(Math.Min(steps, 4)) : random.Next(steps);
         return RandomWord($"random-{index}", options.VariableLength ? Shortened(shape, chosen + 1) : shape, random);
@@ -128,7 +135,7 @@ internal sealed partial class Stimulus(CoreView view, long seed)
             yield return (name, shape);
         }
 
-        foreach (var (name, shape) in options.VariableLength ? shapes.Take(1).Prepend((Name: "length", Shape: full)) : [])
+        foreach (var (name, shape) in options.VariableLength ? shapes.Take(1).Prepend((Name: "length", Shape: Longest(full))) : [])
         {
             // The shortest comes twice in a row, and every way to end a beat comes once, up to eight lanes.
             var longest = shape.Code.K / shape.LengthStep;
@@ -139,6 +146,11 @@ internal sealed partial class Stimulus(CoreView view, long seed)
             }
         }
     }
+
+    /// <summary>Where frames have no limit, they are tried up to the typical length, or three beats if that is more.</summary>
+    private FrameShape Longest(FrameShape shape) => shape.Code.HasSetLength
+        ? shape
+        : shape.WithMessageLength(Math.Max(shape.Code.K, 3 * view.Core.Input.Lanes * shape.LengthStep));
 
     /// <summary>The shape with so many steps of message, or the next longer one that the input ports can mark.</summary>
     private FrameShape Shortened(FrameShape shape, int steps) =>
