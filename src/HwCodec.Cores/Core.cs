@@ -17,4 +17,8 @@ public sealed record Core(Module Module, BeatLayout Input, BeatLayout Output, in
 /// <param name="Options">The options, with the code's own bit order resolved.</param>
 /// <param name="Encoder">The module NAME_encoder.</param>
 /// <param name="Decoder">The module NAME_decoder.</param>
-public sealed record Codec(string Name, Code Code, CoreOptions Options, Core Encoder, Core Decoder);
+public sealed record Codec(string Name, Code Code, CoreOptions Options, Core Encoder, Core Decoder)
+{
+    /// <summary>Where the circuits do less than was asked for, and why.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+}

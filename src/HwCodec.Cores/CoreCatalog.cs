@@ -11,6 +11,11 @@ internal interface ICoreFamily
 
     bool Supports(Code code);
 
+    /// <summary>False for options that a later family of the catalog should serve, if one supports the code.</summary>
+    bool Suits(CoreOptions options) => true;
+
+    BitOrder DefaultBitOrder(Code code, CoreOptions options) => code.IsByteOriented ? BitOrder.Msb : BitOrder.Lsb;
+
     /// <exception cref="InputException">The options cannot go together, or not with this code.</exception>
     Codec Build(string name, Code code, CoreOptions options);
 }
@@ -20,7 +25,11 @@ public static class CoreCatalog
 {
     private static readonly ICoreFamily[] Families =
     [
+        .. Linear.LinearFamilies.Special,
         new AlgebraicFamily(),
+
+        // Last, since it takes every linear code.
+        Linear.LinearFamilies.General,
     ];
 
     /// <summary>Builds the modules <paramref name="name"/>_encoder and <paramref name="name"/>_decoder.</summary>
@@ -28,9 +37,11 @@ public static class CoreCatalog
     public static Codec Build(string name, Code code, CoreOptions options)
     {
         OptionRules.Check(options);
-        var family = FamilyOf(code) ?? throw new InputException($"{code.Spec} has no circuit");
-        return family.Build(name, code, options with { BitOrder = options.BitOrder ?? (code.IsByteOriented ? BitOrder.Msb : BitOrder.Lsb) });
+        var family = FamilyOf(code, options) ?? throw new InputException($"{code.Spec} has no circuit");
+        return family.Build(name, code, options with { BitOrder = options.BitOrder ?? family.DefaultBitOrder(code, options) });
     }
 
-    internal static ICoreFamily? FamilyOf(Code code) => Array.Find(Families, family => family.Supports(code));
+    /// <summary>The first family that suits the code and the options; failing that, one that can say why it does not.</summary>
+    internal static ICoreFamily? FamilyOf(Code code, CoreOptions? options = null) =>
+        Families.Where(family => family.Supports(code)).OrderBy(family => !family.Suits(options ?? new())).FirstOrDefault();
 }

@@ -100,6 +100,12 @@ public sealed record CoreOptions
     /// <summary>Cores with no clock, that take a whole word at once.</summary>
     public bool Combinational { get; init; }
 
+    /// <summary>Ranks of pipeline registers within a word-wide decoder's logic; null lets <see cref="Optimize"/> choose.</summary>
+    public int? Stages { get; init; }
+
+    /// <summary>The encoder has a port <c>inject</c> that is XORed onto its codeword, to test what follows it.</summary>
+    public bool Inject { get; init; }
+
     /// <summary>The symbols in a beat, for frames of so many.</summary>
     internal int LanesFor(int symbols) => Parallel == WholeWord ? symbols : Parallel;
 }

@@ -8,6 +8,7 @@ internal static class OptionRules
 {
     public const int MostLanes = 4096;
     public const int MostCounterBits = 64;
+    public const int MostStages = 256;
 
     /// <summary>The rules that hold for every code.</summary>
     public static void Check(CoreOptions options)
@@ -17,6 +18,7 @@ internal static class OptionRules
             { Parallel: < 1 or (> MostLanes and not CoreOptions.WholeWord) } =>
                 $"--parallel takes 1 to {MostLanes} or 'word', not {options.Parallel}",
             { CounterBits: < 0 or > MostCounterBits } => $"--counters takes 1 to {MostCounterBits} bits, not {options.CounterBits}",
+            { Stages: < 0 or > MostStages } => $"--stages takes 0 to {MostStages}, not {options.Stages}",
             { VariableLength: true, Framing: Framing.Count } => "--variable-length needs tlast to end a frame, and --framing count drops it",
             { DetectOnly: true, Erasures: true } => "--erasures cannot go with --detect-only: filling an erasure is a correction",
             _ => null,

@@ -5,6 +5,7 @@ internal static class WordPortNames
 {
     public const string Message = "message";
     public const string Codeword = "codeword";
+    public const string Inject = "inject";
     public const string Received = "received";
     public const string Erased = "erased";
     public const string Corrected = "corrected";

@@ -24,6 +24,7 @@ internal sealed class GenerateCommand : CoreCommand
         recipe = recipe with { TemplateFolder = arguments.GetValue(templates) ?? recipe.TemplateFolder };
         var generator = new Generator(recipe);
         var (codec, isCheck) = (generator.Codec, arguments.GetValue(check));
+        terminal.WriteNotes(codec.Notes);
         var changes = isCheck ? generator.CompareWith(folder) : generator.WriteTo(folder);
 
         var report = Describe(recipe);

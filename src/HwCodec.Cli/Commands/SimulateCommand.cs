@@ -41,6 +41,7 @@ internal sealed class SimulateCommand : CoreCommand
             ResetPercent = (int)(resets.Read(arguments) ?? (stallPercent == 0 ? 0 : 2)),
         };
         var views = CoreView.Both(recipe.Build());
+        terminal.WriteNotes(views[0].Codec.Notes);
         var (encoder, decoder) = (Simulate(views[0], encoderVcd), Simulate(views[1], vcd));
 
         var report = Describe(recipe);

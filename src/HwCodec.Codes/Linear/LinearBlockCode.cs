@@ -40,8 +40,11 @@ public abstract class LinearBlockCode : Code, IHasSyndrome
     public virtual int ToSymbol(int element) => element;
 
     /// <summary>The check matrix times the word less its <see cref="Offset"/>. Of soft input, only the highest bits count.</summary>
-    public virtual int[] Syndrome(ReadOnlySpan<int> received) => CheckMatrix.Apply(
-        [.. received.ToArray().Select((symbol, i) => SymbolField.Subtract(ToField(symbol >> Math.Max(0, SoftBits - 1)), Offset[i]))]);
+    public virtual int[] Syndrome(ReadOnlySpan<int> received)
+    {
+        var hard = received.ToArray().Select(symbol => ToField(symbol >> Math.Max(0, SoftBits - 1)));
+        return [.. CheckMatrix.Apply([.. hard.Zip(Offset, SymbolField.Subtract)]).Select(ToSymbol)];
+    }
 
     /// <summary>By default, encodes each unit vector.</summary>
     protected virtual Matrix MakeGeneratorMatrix()

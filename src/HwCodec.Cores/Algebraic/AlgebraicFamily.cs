@@ -9,6 +9,8 @@ internal sealed class AlgebraicFamily : ICoreFamily
 
     public bool Supports(Code code) => RootedCode.Of(code) is not null;
 
+    public bool Suits(CoreOptions options) => !options.Combinational;
+
     public Codec Build(string name, Code code, CoreOptions options)
     {
         var rooted = RootedCode.Of(code) ?? throw new ArgumentException("not a Reed-Solomon or BCH code", nameof(code));

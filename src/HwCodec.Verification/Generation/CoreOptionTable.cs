@@ -63,6 +63,12 @@ internal static class CoreOptionTable
             { Range = $"a number of bits from 0 to {MostCounterBits}" },
         Switch("combinational", "Cores with no clock, that take a whole word at once.",
             o => o.Combinational, (o, on) => o with { Combinational = on }),
+        new("stages", "N", "Ranks of pipeline registers within a word-wide decoder. Default: as --optimize suggests.",
+            o => o.Stages is { } stages ? $"{stages}" : null,
+            (o, text) => Number(text, 0, OptionRules.MostStages) is { } stages ? o with { Stages = stages } : null)
+            { Range = $"a number from 0 to {OptionRules.MostStages}" },
+        Switch("inject", "Give a word-wide encoder a port that is XORed onto its codeword.",
+            o => o.Inject, (o, on) => o with { Inject = on }),
     ];
 
     /// <summary>The command-line arguments that ask for these options, with the defaults left out.</summary>

@@ -1,4 +1,5 @@
 using HwCodec.Codes;
+using HwCodec.Codes.Linear;
 using HwCodec.Cores;
 
 namespace HwCodec.Verification.Vectors;
@@ -25,7 +26,9 @@ internal sealed class Oracle(Codec codec)
     public Frame Decoding(string name, int[] received, int[] erasures, FrameShape shape)
     {
         var code = shape.Code;
-        var result = code.SoftBits > 0 ? code.DecodeSoft(received, erasures) : code.Decode(received, erasures);
+        var result = options.DetectOnly && code is LinearCode linear ? Check(linear, received)
+            : code.SoftBits > 0 ? code.DecodeSoft(received, erasures)
+            : code.Decode(received, erasures);
         if (options.DetectOnly && result.Status != DecodeStatus.Ok)
         {
             result = new(DecodeStatus.Failed, code.MessageOf(received), received, []);
@@ -60,6 +63,11 @@ internal sealed class Oracle(Codec codec)
 
     /// <summary>How many symbols the decoder puts out for a word of this code.</summary>
     public int DecodedLength(Code code) => options.Output == DecoderOutput.Codeword ? code.N : code.K;
+
+    // A code may be too large to decode and still easy to check.
+    private static DecodeResult Check(LinearCode code, int[] received) => code.Syndrome(received).All(symbol => symbol == 0)
+        ? DecodeResult.Success(received, received, code.MessageOf(received))
+        : DecodeResult.Failure(received, code.MessageOf(received));
 
     private static int[] SyndromeOf(Code code, int[] received) =>
         (code as IHasSyndrome)?.Syndrome(received)

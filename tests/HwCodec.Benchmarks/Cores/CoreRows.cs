@@ -9,6 +9,7 @@ internal static class CoreRows
     private const string Fec = "dshekhalev/FEC";
 
     private static readonly Peer Rs239Decoder = new(Fec, 2456, 2, 108.2);
+    private static readonly Peer OpenTitan = new("OpenTitan", 259, 0, 125.0);
 
     public static CoreRow[] All =>
     [
@@ -27,6 +28,12 @@ internal static class CoreRows
             MaxRams = 5,
         },
         new("bch191-decoder", () => Decoder("bch:255,191"), new(Fec, 960, 1, 145.0)) { Must = 1.2, Aim = 2, MaxRams = 3 },
+        new("secded-decoder", () => BetweenRegisters.Of(Decoder("secded:k=64", new() { Combinational = true }).Top), OpenTitan)
+        {
+            Must = 1,
+            Aim = 1.3,
+            MaxRams = 0,
+        },
     ];
 
     private static Subject Encoder(string code, CoreOptions? options = null) => Of(Build(code, options).Encoder);
