@@ -32,11 +32,11 @@ public sealed record DecodeResult(DecodeStatus Status, int[] Message, int[] Code
             positions.Add(i);
         }
 
-        return Success(codeword, message, [.. positions]);
+        return Changed(codeword, message, [.. positions]);
     }
 
     /// <summary>The same, for a decoder that knows which positions it changed.</summary>
-    internal static DecodeResult Success(int[] codeword, int[] message, int[] positions)
+    internal static DecodeResult Changed(int[] codeword, int[] message, int[] positions)
     {
         Array.Sort(positions);
         return new(positions is [] ? DecodeStatus.Ok : DecodeStatus.Corrected, message, codeword, positions);

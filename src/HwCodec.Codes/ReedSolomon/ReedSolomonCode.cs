@@ -166,7 +166,7 @@ public sealed class ReedSolomonCode : LinearBlockCode, IShortenable, IVariablePa
             }
         }
 
-        return DecodeResult.Success(frame, frame[..K], changed);
+        return DecodeResult.Changed(frame, frame[..K], changed);
     }
 
     /// <inheritdoc/>

@@ -67,10 +67,9 @@ public class BlockCoreTests
     [InlineData("secded:k=8", "--combinational --inject")]
     public void GeneratedTestbenchesPassInEverySimulator(string spec, string options)
     {
-        using var folder = new TemporaryFolder();
-        CommandLine.Run(["generate", spec, "--name", "dut", "--out", folder.Path, "--frames", "60", .. options.Split(' ')]).Succeeded();
+        using var core = new Generated($"{spec} {options} --frames 60");
 
-        CommandLine.Run("verify", Path.Combine(folder.Path, "hdl-out", "dut", "dut.json"), "--sim", "all").Succeeded();
+        core.Verify("all").Succeeded();
     }
 
     [Theory]
