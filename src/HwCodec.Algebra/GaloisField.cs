@@ -102,6 +102,7 @@ public sealed class GaloisField
     public int Multiply(int a, int b) => powers[logarithms[a] + logarithms[b]];
 
     /// <summary>a / b.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Divide(int a, int b) => b != 0 ? powers[logarithms[a] + Order - 1 - logarithms[b]] : throw new DivideByZeroException();
 
     /// <summary>1 / a.</summary>
@@ -139,6 +140,7 @@ public sealed class GaloisField
     }
 
     /// <summary>Adds factor · source[i] to target[i]. The target may be the longer one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddScaled(Span<int> target, ReadOnlySpan<int> source, int factor)
     {
         var i = factor == 0 ? source.Length : 0;
@@ -156,7 +158,12 @@ public sealed class GaloisField
     /// <inheritdoc/>
     public override string ToString() => Degree == 1 ? $"GF({Order})" : $"GF({Characteristic}^{Degree})";
 
+    /// <summary>a · alpha^log, for a log from 0 to <see cref="Order"/> - 2.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal int MultiplyByPower(int a, int log) => powers[logarithms[a] + log];
+
     /// <summary>Adds first · ratio^i to target[i]. The ratio is not 0. No term waits for another, which makes it quick.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal void AddGeometric(Span<int> target, int first, int ratio)
     {
         var (period, stride, table) = (Order - 1, Log(ratio), powers);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using HwCodec.Algebra;
 
 namespace HwCodec.Codes.Algebraic;
@@ -14,6 +15,7 @@ internal static class BerlekampMassey
     /// The product of 1 - X·z over errors and erasures, lowest degree first, with one coefficient more than the register's
     /// length. The last can be 0, and then the polynomial has too few roots.
     /// </returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] Locator(
         GaloisField field, ReadOnlySpan<int> syndromes, ReadOnlySpan<int> erasureLocators = default, int[]? discrepancies = null)
     {

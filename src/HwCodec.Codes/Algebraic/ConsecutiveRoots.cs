@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using HwCodec.Algebra;
 using HwCodec.Codes.Linear;
 
@@ -16,6 +17,7 @@ internal sealed record ConsecutiveRoots(GaloisField Field, int First, int Step, 
     /// <summary>The locator X of the symbol that is the coefficient of x^degree.</summary>
     public int Locator(int degree) => Field.Exp((long)Step * degree);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int[] Syndromes(ReadOnlySpan<int> word)
     {
         int[] roots = [.. All], syndromes = new int[Count];
@@ -31,7 +33,7 @@ internal sealed record ConsecutiveRoots(GaloisField Field, int First, int Step, 
     }
 
     /// <summary>The errors with these syndromes and 2·errors + erasures ≤ Count, by ascending position; null if there are none.</summary>
-    public SymbolError[]? FindErrors(int[] syndromes, int length, ReadOnlySpan<int> erasures)
+    public SymbolError[]? FindErrors(int[] syndromes, int length, ReadOnlySpan<int> erasures, ShuffleChien? fastSearch = null)
     {
         if (erasures.Length > Count)
         {
@@ -45,7 +47,13 @@ internal sealed record ConsecutiveRoots(GaloisField Field, int First, int Step, 
 
         var coefficients = BerlekampMassey.Locator(Field, syndromes, [.. erasures.ToArray().Select(i => Locator(length - 1 - i))]);
         var (locator, errata) = (new Polynomial(Field, coefficients), coefficients.Length - 1);
-        if ((2 * errata) - erasures.Length > Count || ChienSearch(locator, length) is var positions && positions.Count != errata)
+        if ((2 * errata) - erasures.Length > Count)
+        {
+            return null;
+        }
+
+        var positions = fastSearch?.Search(locator, length) ?? ChienSearch(locator, length);
+        if (positions.Count != errata)
         {
             return null;
         }
@@ -60,7 +68,7 @@ internal sealed record ConsecutiveRoots(GaloisField Field, int First, int Step, 
     }
 
     /// <summary>The syndromes of an error alone. A position below 0 lies in the part that shortening removed.</summary>
-    public int[] Syndromes(IEnumerable<SymbolError> errors, int length)
+    public int[] Syndromes(SymbolError[] errors, int length)
     {
         var syndromes = new int[Count];
         foreach (var (position, value) in errors)
@@ -86,17 +94,21 @@ internal sealed record ConsecutiveRoots(GaloisField Field, int First, int Step, 
     public override string ToString() =>
         Step == 1 ? $"alpha^{First} to alpha^{First + Count - 1}" : $"alpha^({Step}*i) for i from {First} to {First + Count - 1}";
 
-    private List<int> ChienSearch(Polynomial locator, int length)
+    /// <summary>Adds term j of the locator at 1/X, for the X of a degree and of each one below it.</summary>
+    public void AddTerm(Span<int> values, Polynomial locator, int j, int degree) =>
+        Field.AddGeometric(values, Field.Multiply(locator[j], Field.Power(Locator(-degree), j)), Locator(j));
+
+    /// <summary>The positions, ascending, whose 1/X is a root of the locator.</summary>
+    public List<int> ChienSearch(Polynomial locator, int length)
     {
         const int Batch = 512;
         var (positions, values) = (new List<int>(), new int[Math.Min(Batch, length)]);
         for (var start = 0; start < length && positions.Count < locator.Degree; start += Batch)
         {
-            // From one position to the next, each term of the locator at 1/X grows by a constant factor.
-            Array.Fill(values, locator[0]);
-            for (var j = 1; j <= locator.Degree; j++)
+            Array.Clear(values);
+            for (var j = 0; j <= locator.Degree; j++)
             {
-                Field.AddGeometric(values, Field.Multiply(locator[j], Field.Power(Locator(start + 1 - length), j)), Locator(j));
+                AddTerm(values, locator, j, length - 1 - start);
             }
 
             for (var i = Array.IndexOf(values, 0); i >= 0 && start + i < length; i = Array.IndexOf(values, 0, i + 1))

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 using HwCodec.Algebra;
@@ -25,8 +26,8 @@ internal sealed class ShuffleCodec : CyclicCodec
     // Row j, column d: X^-j for the locator X of degree d.
     private readonly ShuffleMatrix chienRows;
 
-    // By degree, for Forney's formula: the powers of 1/X and of its square, and the factor X^(1-First).
-    private readonly (int[] Powers, int[] Squares, int Factor)[] points;
+    // By degree, the logarithms that Forney's formula needs: those of X^-First and of the powers of 1/X.
+    private readonly (int Factor, int[] Powers)[] logarithms;
 
     public ShuffleCodec(ConsecutiveRoots roots, Polynomial generator) : base(roots, generator)
     {
@@ -41,8 +42,9 @@ internal sealed class ShuffleCodec : CyclicCodec
         parityRows = new(field, remainders.Length, count, (row, i) => remainders[^(row + 1)][count - 1 - i]);
         syndromeRows = new(field, longest, count, (row, i) => field.Power(roots[i], longest - 1 - row));
         chienRows = new(field, (count / 2) + 1, longest, (j, degree) => roots.Locator(-j * degree));
-        int[] Powers(int degree) => [.. Enumerable.Range(0, count / 2).Select(j => roots.Locator(-j * degree))];
-        points = [.. Enumerable.Range(0, longest).Select(degree => (Powers(degree), Powers(2 * degree), roots.Locator(degree * (1 - roots.First))))];
+        int Log(int degree) => field.Log(roots.Locator(-degree));
+        logarithms = [.. Enumerable.Range(0, longest).Select(degree =>
+            (Log(degree * roots.First), Enumerable.Range(0, (count / 2) + 1).Select(j => Log(degree * j)).ToArray()))];
     }
 
     public override int[] Encode(ReadOnlySpan<int> message)
@@ -55,6 +57,7 @@ internal sealed class ShuffleCodec : CyclicCodec
         return word;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override SymbolError[]? FindErrors(ReadOnlySpan<int> word, ReadOnlySpan<int> erasures)
     {
         Span<byte> syndromes = stackalloc byte[ShuffleMatrix.Padded(count)];
@@ -79,7 +82,7 @@ internal sealed class ShuffleCodec : CyclicCodec
         // The check that makes the decoder strict, whatever went before: the errors must cancel the syndromes.
         foreach (var (position, value) in found)
         {
-            syndromeRows.AddRows([value], longest - word.Length + position, syndromes);
+            syndromeRows.AddRow(value, longest - word.Length + position, syndromes);
         }
 
         return syndromes.ContainsAnyExcept((byte)0) ? null : found;
@@ -95,9 +98,8 @@ internal sealed class ShuffleCodec : CyclicCodec
         return symbols;
     }
 
-    private int Dot(ReadOnlySpan<int> coefficients, int[] powers) => field.Dot(coefficients, powers.AsSpan(0, coefficients.Length));
-
     /// <summary>Euclid on z^count and S(z), until the remainder is small enough. Returns the degree of the locator.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int SolveKeyEquation(ReadOnlySpan<byte> syndromes, Span<int> locator, Span<int> evaluator)
     {
         // A row is a remainder and then its cofactor, so one shifted addition serves both. Zeros in front shift in.
@@ -110,10 +112,10 @@ internal sealed class ShuffleCodec : CyclicCodec
         var (high, low) = (count, syndromes.LastIndexOfAnyExcept((byte)0));
         while (low >= count - (count / 2))
         {
-            var scale = field.Inverse(divisor[start + low]);
+            var lead = divisor[start + low];
             for (; high >= low; high--)
             {
-                AddScaled(dividend[start..], divisor[(start - (high - low))..], field.Multiply(dividend[start + high], scale));
+                AddScaled(dividend[start..], divisor[(start - (high - low))..], field.Divide(dividend[start + high], lead));
             }
 
             while (high >= 0 && dividend[start + high] == 0)
@@ -132,6 +134,7 @@ internal sealed class ShuffleCodec : CyclicCodec
         return count - high;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddScaled(Span<byte> target, ReadOnlySpan<byte> source, int factor)
     {
         var (low, high) = (Vector256.Create(tables[factor].GetLower()), Vector256.Create(tables[factor].GetUpper()));
@@ -144,6 +147,7 @@ internal sealed class ShuffleCodec : CyclicCodec
     }
 
     /// <summary>Chien and Forney; null unless the locator has as many roots in the word as its degree.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private SymbolError[]? Locate(ReadOnlySpan<int> locator, ReadOnlySpan<int> evaluator, int length)
     {
         Span<byte> values = stackalloc byte[ShuffleMatrix.Padded(length)];
@@ -153,19 +157,24 @@ internal sealed class ShuffleCodec : CyclicCodec
             return null;
         }
 
-        // In characteristic 2 the derivative is the odd coefficients, as a polynomial in z².
-        Span<int> derivative = stackalloc int[locator.Length / 2];
-        for (var j = 0; j < derivative.Length; j++)
-        {
-            derivative[j] = locator[(2 * j) + 1];
-        }
-
         var errors = new SymbolError[evaluator.Length];
         for (int i = 0, degree = length; i < errors.Length; i++)
         {
+            // In characteristic 2, z times the derivative is the odd terms.
             degree = values[..degree].LastIndexOf((byte)0);
-            var (powers, squares, factor) = points[degree];
-            errors[i] = new(length - 1 - degree, field.Divide(field.Multiply(factor, Dot(evaluator, powers)), Dot(derivative, squares)));
+            var (factor, powers) = logarithms[degree];
+            int numerator = 0, oddTerms = 0;
+            for (var j = 0; j < evaluator.Length; j++)
+            {
+                numerator ^= field.MultiplyByPower(evaluator[j], powers[j]);
+            }
+
+            for (var j = 1; j < locator.Length; j += 2)
+            {
+                oddTerms ^= field.MultiplyByPower(locator[j], powers[j]);
+            }
+
+            errors[i] = new(length - 1 - degree, field.Divide(field.MultiplyByPower(numerator, factor), oddTerms));
         }
 
         return errors;

@@ -1,4 +1,6 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 using HwCodec.Algebra;
@@ -21,16 +23,22 @@ internal sealed class ShuffleMatrix
     public ShuffleMatrix(GaloisField field, int rowCount, int columnCount, Func<int, int, int> entry)
     {
         tables = ProductTables(field);
-        blocks = [.. Enumerable.Range(0, Padded(columnCount) / BlockWidth).Select(block => Enumerable.Range(0, rowCount).Select(row =>
+        var nibbles = new byte[2 * BlockWidth];
+        blocks = new Vector256<byte>[Padded(columnCount) / BlockWidth][];
+        for (var block = 0; block < blocks.Length; block++)
         {
-            var nibbles = new byte[2 * BlockWidth];
-            for (int i = 0, column = block * BlockWidth; i < BlockWidth && column < columnCount; i++, column++)
+            blocks[block] = new Vector256<byte>[rowCount];
+            for (var row = 0; row < rowCount; row++)
             {
-                (nibbles[i + BlockWidth], nibbles[i]) = Math.DivRem((byte)entry(row, column), (byte)16);
-            }
+                for (int i = 0, column = block * BlockWidth; i < BlockWidth; i++, column++)
+                {
+                    var value = column < columnCount ? entry(row, column) : 0;
+                    (nibbles[i], nibbles[i + BlockWidth]) = ((byte)(value & 15), (byte)(value >> 4));
+                }
 
-            return Vector256.Create(nibbles);
-        }).ToArray())];
+                blocks[block][row] = Vector256.Create(nibbles);
+            }
+        }
     }
 
     /// <summary>A number of columns, rounded up to whole blocks.</summary>
@@ -43,21 +51,40 @@ internal sealed class ShuffleMatrix
             [.. Enumerable.Range(0, 32).Select(i => (byte)field.Multiply(a, (i < 16 ? i : (i - 16) << 4) & (field.Order - 1)))])),
     ]);
 
+    /// <summary>Adds a multiple of one row to <paramref name="sum"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddRow(int factor, int row, Span<byte> sum)
+    {
+        var sums = MemoryMarshal.Cast<byte, Vector128<byte>>(sum);
+        for (var block = 0; block < sums.Length; block++)
+        {
+            var halves = Avx2.Shuffle(tables[factor], blocks[block][row]);
+            sums[block] ^= halves.GetLower() ^ halves.GetUpper();
+        }
+    }
+
     /// <summary>Adds factors[i] times row firstRow + i to <paramref name="sum"/>, which is the first few whole blocks.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddRows(ReadOnlySpan<int> factors, int firstRow, Span<byte> sum)
     {
-        var products = tables;
-        for (var block = 0; block < sum.Length / BlockWidth; block++)
+        // With the factors known to be elements, the inner loop needs no bounds check.
+        if (factors.ContainsAnyExceptInRange(0, tables.Length - 1))
+        {
+            throw new ArgumentOutOfRangeException(nameof(factors));
+        }
+
+        ref var products = ref tables[0];
+        var sums = MemoryMarshal.Cast<byte, Vector128<byte>>(sum);
+        for (var block = 0; block < sums.Length; block++)
         {
             var rows = blocks[block].AsSpan(firstRow, factors.Length);
             var halves = Vector256<byte>.Zero;
             for (var i = 0; i < factors.Length; i++)
             {
-                halves ^= Avx2.Shuffle(products[factors[i]], rows[i]);
+                halves ^= Avx2.Shuffle(Unsafe.Add(ref products, (uint)factors[i]), rows[i]);
             }
 
-            var target = sum.Slice(block * BlockWidth, BlockWidth);
-            (Vector128.Create<byte>(target) ^ halves.GetLower() ^ halves.GetUpper()).CopyTo(target);
+            sums[block] ^= halves.GetLower() ^ halves.GetUpper();
         }
     }
 }

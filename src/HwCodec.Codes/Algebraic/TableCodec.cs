@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics.X86;
 using HwCodec.Algebra;
 using HwCodec.Codes.Linear;
 
@@ -7,6 +8,7 @@ namespace HwCodec.Codes.Algebraic;
 internal sealed class TableCodec(ConsecutiveRoots roots, Polynomial generator) : CyclicCodec(roots, generator)
 {
     private readonly TableDivider divider = new(generator);
+    private readonly ShuffleChien? chien = Avx2.IsSupported ? new(roots) : null;
 
     public override int[] Encode(ReadOnlySpan<int> message) => [.. message, .. divider.Parity(message)];
 
@@ -15,6 +17,6 @@ internal sealed class TableCodec(ConsecutiveRoots roots, Polynomial generator) :
         var remainder = divider.Parity(word[..^Generator.Degree]);
         Generator.Field.AddScaled(remainder, word[^Generator.Degree..], 1);
         var syndromes = remainder.AsSpan().ContainsAnyExcept(0) ? Roots.Syndromes(remainder) : new int[Roots.Count];
-        return Roots.FindErrors(syndromes, word.Length, erasures);
+        return Roots.FindErrors(syndromes, word.Length, erasures, chien);
     }
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using HwCodec.Algebra;
 
@@ -33,6 +34,7 @@ internal sealed class TableDivider
     }
 
     /// <summary>The parity that <see cref="SystematicEncoder"/> appends to a message.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int[] Parity(ReadOnlySpan<int> message)
     {
         // Zeros in front change nothing, and make the message end with a block.
@@ -41,8 +43,7 @@ internal sealed class TableDivider
         Pack(message, (blockCount * perBlock) - message.Length, blocks);
         for (var i = 0; i < blockCount; i++)
         {
-            int Row(int table) => ((table * 256) + (byte)(blocks[i] >> (8 * table))) * rowVectors;
-            var (a, b, c, d) = (Row(0), Row(1), Row(2), Row(3));
+            var (a, b, c, d) = (Row(blocks[i], 0), Row(blocks[i], 1), Row(blocks[i], 2), Row(blocks[i], 3));
             for (var v = 0; v < rowVectors; v++)
             {
                 var at = i + 1 + (v * Vector<uint>.Count);
@@ -59,6 +60,8 @@ internal sealed class TableDivider
         return parity;
     }
 
+    private int Row(uint block, int table) => ((table * 256) + (byte)(block >> (8 * table))) * rowVectors;
+
     private uint[] ParityOfBit(int bit)
     {
         var (block, image) = (new int[perBlock], new uint[rowVectors * Vector<uint>.Count]);
@@ -67,6 +70,7 @@ internal sealed class TableDivider
         return image;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Pack(ReadOnlySpan<int> symbols, int firstSlot, uint[] blocks)
     {
         for (int i = 0, bit = firstSlot * slotBits; i < symbols.Length;)
