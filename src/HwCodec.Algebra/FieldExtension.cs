@@ -21,7 +21,8 @@ public sealed class FieldExtension
         var stride = (field.Order - 1) / (subfield.Order - 1);
         var x = subfield.Degree == 1 ? 0
             : Enumerable.Range(1, subfield.Order).Select(i => field.Exp((long)i * stride)).First(a => modulus.Evaluate(a) == 0);
-        images = [.. Enumerable.Range(0, subfield.Order).Select(a => Polynomial.FromDigits(field, a, field.Characteristic).Evaluate(x))];
+        images = [.. Enumerable.Range(0, subfield.Order)
+            .Select(a => Polynomial.FromDigits(field, a, field.Characteristic).Evaluate(x))];
         preimages = images.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
         packedCoordinates = new(TabulateCoordinates);
     }
@@ -63,7 +64,8 @@ public sealed class FieldExtension
     public int[] Coordinates(int a) => Polynomial.FromDigits(Subfield, packedCoordinates.Value[a]).ToArray(Degree);
 
     /// <summary>Undoes <see cref="Coordinates"/>.</summary>
-    public int FromCoordinates(IEnumerable<int> coordinates) => new Polynomial(Field, coordinates.Select(Embed)).Evaluate(Field.Alpha);
+    public int FromCoordinates(IEnumerable<int> coordinates) =>
+        new Polynomial(Field, coordinates.Select(Embed)).Evaluate(Field.Alpha);
 
     private int[] TabulateCoordinates()
     {

@@ -48,7 +48,9 @@ public sealed class GaloisField
     /// <summary>The field polynomial with its leading term, as base-p digits: 0x11d is x^8+x^4+x^3+x^2+1.</summary>
     public int Modulus { get; }
 
-    /// <summary>The base of <see cref="Exp"/> and <see cref="Log"/>: x if that is primitive, or else the smallest that is.</summary>
+    /// <summary>
+    /// The base of <see cref="Exp"/> and <see cref="Log"/>: x if that is primitive, or else the smallest that is.
+    /// </summary>
     public int Alpha { get; }
 
     /// <summary>Whether the powers of x run through all elements but 0.</summary>
@@ -84,7 +86,8 @@ public sealed class GaloisField
             : throw new ArgumentException($"{key.Modulus} gives no field of characteristic {key.Prime}", nameof(modulus)));
 
     /// <summary>Whether base-p digits spell a monic primitive polynomial of a field within <see cref="MaxOrder"/>.</summary>
-    public static bool IsPrimitive(int p, int modulus) => Residues.Of(p, modulus) is { } residues && residues.IsGenerator(residues.X);
+    public static bool IsPrimitive(int p, int modulus) =>
+        Residues.Of(p, modulus) is { } residues && residues.IsGenerator(residues.X);
 
     /// <summary>a + b.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -92,7 +95,8 @@ public sealed class GaloisField
 
     /// <summary>a - b.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Subtract(int a, int b) => Characteristic == 2 ? a ^ b : Residues.AddScaled(Characteristic, a, b, Characteristic - 1);
+    public int Subtract(int a, int b) =>
+        Characteristic == 2 ? a ^ b : Residues.AddScaled(Characteristic, a, b, Characteristic - 1);
 
     /// <summary>-a.</summary>
     public int Negate(int a) => Subtract(0, a);
@@ -103,7 +107,8 @@ public sealed class GaloisField
 
     /// <summary>a / b.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Divide(int a, int b) => b != 0 ? powers[logarithms[a] + Order - 1 - logarithms[b]] : throw new DivideByZeroException();
+    public int Divide(int a, int b) =>
+        b != 0 ? powers[logarithms[a] + Order - 1 - logarithms[b]] : throw new DivideByZeroException();
 
     /// <summary>1 / a.</summary>
     public int Inverse(int a) => Divide(1, a);

@@ -40,13 +40,16 @@ public sealed class Matrix : IEquatable<Matrix>
     public int this[int row, int column] => rows[row][column];
 
     /// <summary>The product.</summary>
-    public static Matrix operator *(Matrix a, Matrix b) => new(a.SharedField(b), b.ColumnCount, [.. a.rows.Select(row => b.CombineRows(row))]);
+    public static Matrix operator *(Matrix a, Matrix b) =>
+        new(a.SharedField(b), b.ColumnCount, [.. a.rows.Select(row => b.CombineRows(row))]);
 
     /// <summary>Makes a matrix from one or more rows of equal length.</summary>
     public static Matrix FromRows(GaloisField field, IEnumerable<IEnumerable<int>> rows)
     {
         int[][] copies = [.. rows.Select(row => row.ToArray())];
-        return copies is [var first, ..] ? new(field, first.Length, copies) : throw new ArgumentException("there is no row", nameof(rows));
+        return copies is [var first, ..]
+            ? new(field, first.Length, copies)
+            : throw new ArgumentException("there is no row", nameof(rows));
     }
 
     /// <summary>The identity matrix.</summary>
@@ -126,7 +129,9 @@ public sealed class Matrix : IEquatable<Matrix>
     /// <summary>The matrix without the rows that depend on earlier ones.</summary>
     public Matrix IndependentRows() => SelectRows(Transpose().RowReduce().Pivots);
 
-    /// <summary>Rows that span the vectors which the matrix takes to zero. They hold the identity in the pivotless columns.</summary>
+    /// <summary>
+    /// Rows that span the vectors which the matrix takes to zero. They hold the identity in the pivotless columns.
+    /// </summary>
     public Matrix NullSpace()
     {
         var (echelon, pivots) = RowReduce();
@@ -186,7 +191,8 @@ public sealed class Matrix : IEquatable<Matrix>
     public override string ToString() => string.Join('\n', rows.Select(row => string.Join(' ', row)));
 
     private static int[][] Tabulate(int rowCount, int columnCount, Func<int, int, int> entry) =>
-        [.. Enumerable.Range(0, rowCount).Select(row => Enumerable.Range(0, columnCount).Select(column => entry(row, column)).ToArray())];
+        [.. Enumerable.Range(0, rowCount)
+            .Select(row => Enumerable.Range(0, columnCount).Select(column => entry(row, column)).ToArray())];
 
     private GaloisField SharedField(Matrix other) =>
         Field == other.Field ? Field : throw new ArgumentException("the matrices are over different fields", nameof(other));

@@ -64,10 +64,12 @@ public sealed class Polynomial : IEquatable<Polynomial>
     public static Polynomial operator %(Polynomial a, Polynomial b) => a.DivRem(b).Remainder;
 
     /// <summary>The product with x^count.</summary>
-    public static Polynomial operator <<(Polynomial a, int count) => new(a.Field, Enumerable.Repeat(0, count).Concat(a.Coefficients));
+    public static Polynomial operator <<(Polynomial a, int count) =>
+        new(a.Field, Enumerable.Repeat(0, count).Concat(a.Coefficients));
 
     /// <summary>coefficient · x^degree.</summary>
-    public static Polynomial Monomial(GaloisField field, int degree, int coefficient = 1) => new Polynomial(field, coefficient) << degree;
+    public static Polynomial Monomial(GaloisField field, int degree, int coefficient = 1) =>
+        new Polynomial(field, coefficient) << degree;
 
     /// <summary>The product of x - root over the roots.</summary>
     public static Polynomial FromRoots(GaloisField field, IEnumerable<int> roots) =>
@@ -114,7 +116,8 @@ public sealed class Polynomial : IEquatable<Polynomial>
     }
 
     /// <summary>The formal derivative.</summary>
-    public Polynomial Derivative() => new(Field, Coefficients.Select((c, i) => Field.Multiply(c, i % Field.Characteristic)).Skip(1));
+    public Polynomial Derivative() =>
+        new(Field, Coefficients.Select((c, i) => Field.Multiply(c, i % Field.Characteristic)).Skip(1));
 
     /// <summary>The multiple whose leading coefficient is 1; zero stays zero.</summary>
     public Polynomial Monic() => IsZero ? this : this * Field.Inverse(this[Degree]);
@@ -168,7 +171,8 @@ public sealed class Polynomial : IEquatable<Polynomial>
     public override int GetHashCode() => Coefficients.Aggregate(Field.Modulus, HashCode.Combine);
 
     /// <summary>The usual form, such as x^3+2x+1, with coefficients in decimal.</summary>
-    public override string ToString() => IsZero ? "0" : string.Join('+', Coefficients.Select(Term).Reverse().Where(term => term != ""));
+    public override string ToString() =>
+        IsZero ? "0" : string.Join('+', Coefficients.Select(Term).Reverse().Where(term => term != ""));
 
     internal static Polynomial FromDigits(GaloisField field, BigInteger digits, int radix)
     {

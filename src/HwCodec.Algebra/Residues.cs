@@ -1,6 +1,8 @@
 namespace HwCodec.Algebra;
 
-/// <summary>Polynomials over GF(p) modulo a monic one, as base-p digits: the slow arithmetic that fills a field's tables.</summary>
+/// <summary>
+/// Polynomials over GF(p) modulo a monic one, as base-p digits: the slow arithmetic that fills a field's tables.
+/// </summary>
 internal sealed record Residues(int Prime, int Modulus, int Degree, int Count)
 {
     public int X => TimesX(1);

@@ -13,7 +13,8 @@ internal sealed class HelpWithExamples : SynchronousCommandLineAction
     {
         var exitCode = new HelpAction().Invoke(parseResult);
         var (command, output) = (parseResult.CommandResult.Command, parseResult.InvocationConfiguration.Output);
-        var examples = (command as ToolCommand)?.Examples ?? command.Subcommands.OfType<ToolCommand>().SelectMany(each => each.Examples.Take(1));
+        var examples = (command as ToolCommand)?.Examples
+            ?? command.Subcommands.OfType<ToolCommand>().SelectMany(each => each.Examples.Take(1));
         output.WriteLine("Examples:");
         foreach (var example in examples)
         {

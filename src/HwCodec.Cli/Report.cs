@@ -35,7 +35,8 @@ internal sealed class Report
         var width = lines.Max(line => line.Label.Length) + 2;
         foreach (var (label, text) in lines)
         {
-            terminal.Out.WriteLine(label.PadRight(width) + text.Replace("\n", "\n" + new string(' ', width), StringComparison.Ordinal));
+            terminal.Out.WriteLine(
+                label.PadRight(width) + text.Replace("\n", "\n" + new string(' ', width), StringComparison.Ordinal));
         }
     }
 }

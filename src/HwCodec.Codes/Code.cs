@@ -44,7 +44,9 @@ public abstract class Code
     /// <summary>What sets the code apart beyond N, K and its distance, in the order to show: field, generator, roots.</summary>
     public virtual IReadOnlyList<CodeFact> Facts => [];
 
-    /// <summary>Ones that follow a binary codeword when it is stored in bytes. Zeros fill up what is left of the last byte.</summary>
+    /// <summary>
+    /// Ones that follow a binary codeword when it is stored in bytes. Zeros fill up what is left of the last byte.
+    /// </summary>
     internal virtual int StoredPadding => 0;
 
     /// <summary>Whether a file may give the bits of its words as hex bytes.</summary>
@@ -100,7 +102,8 @@ public abstract class Code
     protected void CheckWord(ReadOnlySpan<int> received, ReadOnlySpan<int> erasures)
     {
         CheckSymbols(received, N, "word");
-        if (!erasures.IsEmpty && (erasures.ContainsAnyExceptInRange(0, N - 1) || new HashSet<int>([.. erasures]).Count < erasures.Length))
+        if (!erasures.IsEmpty
+            && (erasures.ContainsAnyExceptInRange(0, N - 1) || new HashSet<int>([.. erasures]).Count < erasures.Length))
         {
             throw new InputException($"erasures must be distinct positions from 0 to {N - 1}");
         }

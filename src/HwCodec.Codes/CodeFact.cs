@@ -17,9 +17,14 @@ public sealed record CodeFact(string Key, string Text)
     /// <summary>The key as people read it.</summary>
     public string Label => Key.Replace('_', ' ');
 
+    /// <summary>The fact, if its value is above the one that goes without saying.</summary>
+    internal static CodeFact[] IfAbove(int usual, string key, int value) => value > usual ? [new(key, value)] : [];
+
     /// <summary>The field and, unless it is a prime field, its polynomial.</summary>
     internal static CodeFact[] OfField(GaloisField field) =>
-        field.Degree == 1 ? [new("field", $"{field}")] : [new("field", $"{field}"), new("field_poly", PolynomialText.ModulusOf(field))];
+        field.Degree == 1
+            ? [new("field", $"{field}")]
+            : [new("field", $"{field}"), new("field_poly", PolynomialText.ModulusOf(field))];
 
     /// <summary>A binary polynomial as one hex number, any other as hex coefficients with the highest degree first.</summary>
     internal static CodeFact OfPolynomial(string key, Polynomial polynomial) => new(

@@ -42,5 +42,6 @@ public sealed record DecodeResult(DecodeStatus Status, int[] Message, int[] Code
         return new(positions is [] ? DecodeStatus.Ok : DecodeStatus.Corrected, message, codeword, positions);
     }
 
-    internal static DecodeResult Failure(ReadOnlySpan<int> received, int[] message) => new(DecodeStatus.Failed, message, [.. received], []);
+    internal static DecodeResult Failure(ReadOnlySpan<int> received, int[] message) =>
+        new(DecodeStatus.Failed, message, [.. received], []);
 }

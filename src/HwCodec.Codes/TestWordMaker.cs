@@ -98,7 +98,9 @@ internal sealed class TestWordMaker(Code code, Random random)
         return word;
     }
 
-    /// <summary>A random codeword with a random wrong symbol at each of the distinct positions <paramref name="wrong"/>.</summary>
+    /// <summary>
+    /// A random codeword with a random wrong symbol at each of the distinct positions <paramref name="wrong"/>.
+    /// </summary>
     public TestWord Damaged(string name, IEnumerable<int> wrong, IEnumerable<int>? erased = null)
     {
         var word = Intact(name, RandomMessage());

@@ -9,7 +9,8 @@ internal sealed class ListCommand() : ToolCommand("list", "List the families and
 {
     protected override ExitCode Run(ParseResult arguments, Terminal terminal)
     {
-        var (families, constructions, presets) = (Items(EntryKind.Family), Items(EntryKind.Construction), Items(EntryKind.Preset));
+        var (families, constructions, presets) =
+            (Items(EntryKind.Family), Items(EntryKind.Construction), Items(EntryKind.Preset));
         if (WantsJson(arguments))
         {
             terminal.WriteJson(new { families, constructions, presets });
@@ -25,7 +26,8 @@ internal sealed class ListCommand() : ToolCommand("list", "List the families and
     private static Item[] Items(EntryKind kind) =>
     [
         .. CodeCatalog.Entries.Where(entry => entry.Kind == kind).Select(entry => new Item(
-            entry.Name, entry.Summary, entry.Example, entry.Keys, CoreCatalog.FamilyOf(CodeCatalog.Parse(entry.Example))?.Circuits ?? "none")),
+            entry.Name, entry.Summary, entry.Example, entry.Keys, CoreCatalog.FamilyOf(CodeCatalog.Parse(entry.Example))?.Circuits
+                ?? "none")),
     ];
 
     private static void Print(TextWriter output, string heading, Item[] items)
@@ -39,7 +41,8 @@ internal sealed class ListCommand() : ToolCommand("list", "List the families and
         output.WriteLine($"{heading}:");
         foreach (var item in items)
         {
-            output.WriteLine($"  {item.Name.PadRight(width)}{item.Summary}{(item.Example == item.Name ? "" : $", as in {item.Example}")}");
+            output.WriteLine(
+                $"  {item.Name.PadRight(width)}{item.Summary}{(item.Example == item.Name ? "" : $", as in {item.Example}")}");
             output.WriteLine($"  {new string(' ', width)}  circuits: {item.Circuits}");
         }
 

@@ -32,7 +32,9 @@ internal sealed record ConsecutiveRoots(GaloisField Field, int First, int Step, 
         return syndromes;
     }
 
-    /// <summary>The errors with these syndromes and 2·errors + erasures ≤ Count, by ascending position; null if there are none.</summary>
+    /// <summary>
+    /// The errors with these syndromes and 2·errors + erasures ≤ Count, by ascending position; null if there are none.
+    /// </summary>
     public SymbolError[]? FindErrors(int[] syndromes, int length, ReadOnlySpan<int> erasures, ShuffleChien? fastSearch = null)
     {
         if (erasures.Length > Count)
@@ -45,7 +47,8 @@ internal sealed record ConsecutiveRoots(GaloisField Field, int First, int Step, 
             return [];
         }
 
-        var coefficients = BerlekampMassey.Locator(Field, syndromes, [.. erasures.ToArray().Select(i => Locator(length - 1 - i))]);
+        var coefficients =
+            BerlekampMassey.Locator(Field, syndromes, [.. erasures.ToArray().Select(i => Locator(length - 1 - i))]);
         var (locator, errata) = (new Polynomial(Field, coefficients), coefficients.Length - 1);
         if ((2 * errata) - erasures.Length > Count)
         {
@@ -60,10 +63,12 @@ internal sealed record ConsecutiveRoots(GaloisField Field, int First, int Step, 
 
         var evaluator = new Polynomial(Field, (new Polynomial(Field, syndromes) * locator).Coefficients.Take(Count));
         var derivative = locator.Derivative();
-        int Forney(int x) => Field.Negate(Field.Divide(
-            Field.Multiply(Field.Power(x, 1 - First), evaluator.Evaluate(Field.Inverse(x))), derivative.Evaluate(Field.Inverse(x))));
+        int Forney(int x) => Field.Multiply(
+            Field.Negate(Field.Power(x, 1 - First)),
+            Field.Divide(evaluator.Evaluate(Field.Inverse(x)), derivative.Evaluate(Field.Inverse(x))));
 
-        SymbolError[] errors = [.. positions.Select(i => new SymbolError(i, Forney(Locator(length - 1 - i)))).Where(error => error.Value != 0)];
+        SymbolError[] errors =
+            [.. positions.Select(i => new SymbolError(i, Forney(Locator(length - 1 - i)))).Where(error => error.Value != 0)];
         return Syndromes(errors, length).SequenceEqual(syndromes) ? errors : null;
     }
 

@@ -20,7 +20,9 @@ internal sealed class DecoderCorners(ConsecutiveRoots roots, Polynomial generato
     private bool IsBinary => symbols.Order == 2;
 
     public IEnumerable<(string Name, SymbolError[] Errors)> All() =>
-        t == 0 ? [] : Miscorrections().Concat(ShortenedPart()).Concat(BadLocators()).Concat(LeadingZeros()).Concat(ZeroDiscrepancies());
+        t == 0
+            ? []
+            : Miscorrections().Concat(ShortenedPart()).Concat(BadLocators()).Concat(LeadingZeros()).Concat(ZeroDiscrepancies());
 
     /// <summary>The generator is a codeword, so most of it, as an error, leads to the wrong codeword.</summary>
     private IEnumerable<(string, SymbolError[])> Miscorrections()
@@ -35,12 +37,14 @@ internal sealed class DecoderCorners(ConsecutiveRoots roots, Polynomial generato
     private IEnumerable<(string, SymbolError[])> ShortenedPart()
     {
         var fullLength = field.OrderOf(roots.Locator(1));
-        SymbolError[] Phantom(int degree) => AsErrors(Polynomial.Monomial(symbols, 1).PowerMod(degree, generator) * NonZero(symbols));
+        SymbolError[] Phantom(int degree) =>
+            AsErrors(Polynomial.Monomial(symbols, 1).PowerMod(degree, generator) * NonZero(symbols));
         if (length < fullLength)
         {
             yield return ("root just inside the shortened part", Phantom(length));
             yield return ("root at the far end of the shortened part", Phantom(fullLength - 1));
-            yield return ("t-1 errors and a root in the shortened part", [.. Phantom(random.Next(length, fullLength)), .. RandomErrors(t - 1)]);
+            yield return ("t-1 errors and a root in the shortened part",
+                [.. Phantom(random.Next(length, fullLength)), .. RandomErrors(t - 1)]);
         }
     }
 
@@ -57,7 +61,8 @@ internal sealed class DecoderCorners(ConsecutiveRoots roots, Polynomial generato
         if (IsBinary)
         {
             // Binary errors cannot repeat a root, and most patterns just beyond t have too few.
-            foreach (var errors in Tries(t + 1, 100).Where(errors => roots.FindErrors(Syndromes(errors), length, []) is null).Take(1))
+            var failing = Tries(t + 1, 100).Where(errors => roots.FindErrors(Syndromes(errors), length, []) is null);
+            foreach (var errors in failing.Take(1))
             {
                 yield return ("too few roots", errors);
             }
@@ -66,7 +71,8 @@ internal sealed class DecoderCorners(ConsecutiveRoots roots, Polynomial generato
         }
 
         var x = roots.Locator(random.Next(length));
-        var rootless = Enumerable.Range(1, field.Order - 1).Select(c => new Polynomial(field, c, 1, 1)).First(f => f.IsIrreducible());
+        var rootless = Enumerable.Range(1, field.Order - 1).Select(c => new Polynomial(field, c, 1, 1))
+            .First(f => f.IsIrreducible());
         yield return ("repeated root", WithLocator(Polynomial.FromRoots(field, [x, x])));
         yield return ("locator with no roots", WithLocator(rootless));
         if (t > 2)
@@ -75,7 +81,9 @@ internal sealed class DecoderCorners(ConsecutiveRoots roots, Polynomial generato
         }
     }
 
-    /// <summary>A light codeword of a weaker code starts with zero syndromes, and then the length of the register leaps.</summary>
+    /// <summary>
+    /// A light codeword of a weaker code starts with zero syndromes, and then the length of the register leaps.
+    /// </summary>
     private IEnumerable<(string, SymbolError[])> LeadingZeros()
     {
         foreach (var zeros in (IsBinary ? [2, 4] : new[] { 1, t / 2, t - 1 }).Distinct().Where(zeros => zeros > 0 && zeros < t))
@@ -84,9 +92,11 @@ internal sealed class DecoderCorners(ConsecutiveRoots roots, Polynomial generato
             foreach (var seed in Tries(IsBinary ? (zeros / 2) + 1 : t, tries: 200))
             {
                 int[] free = IsBinary ? [] : [.. seed[^zeros..].Select(error => error.Position)];
-                if (weaker.FindErrors(weaker.Syndromes(seed, length), length, free) is { } rest && rest.All(error => error.Value < symbols.Order))
+                var rest = weaker.FindErrors(weaker.Syndromes(seed, length), length, free);
+                if (rest is not null && rest.All(error => error.Value < symbols.Order))
                 {
-                    yield return ($"first {zeros} of the syndromes zero", [.. seed, .. rest.Select(error => error with { Value = symbols.Negate(error.Value) })]);
+                    var negated = rest.Select(error => error with { Value = symbols.Negate(error.Value) });
+                    yield return ($"first {zeros} of the syndromes zero", [.. seed, .. negated]);
                     break;
                 }
             }
@@ -131,13 +141,16 @@ internal sealed class DecoderCorners(ConsecutiveRoots roots, Polynomial generato
         return roots.FindErrors(syndromes, length, [.. Enumerable.Range(length - roots.Count, roots.Count)])!;
     }
 
-    private IEnumerable<SymbolError[]> Tries(int weight, int tries) => Enumerable.Range(0, tries).Select(_ => RandomErrors(weight));
+    private IEnumerable<SymbolError[]> Tries(int weight, int tries) =>
+        Enumerable.Range(0, tries).Select(_ => RandomErrors(weight));
 
     private SymbolError[] RandomErrors(int weight) =>
-        Array.ConvertAll(TestWordMaker.Choose(random, weight, 0, length), position => new SymbolError(position, NonZero(symbols)));
+        Array.ConvertAll(
+            TestWordMaker.Choose(random, weight, 0, length), position => new SymbolError(position, NonZero(symbols)));
 
     private SymbolError[] AsErrors(Polynomial errors) =>
-        [.. errors.Coefficients.Select((value, degree) => new SymbolError(length - 1 - degree, value)).Where(error => error.Value != 0)];
+        [.. errors.Coefficients.Select((value, degree) => new SymbolError(length - 1 - degree, value))
+            .Where(error => error.Value != 0)];
 
     private int[] Syndromes(SymbolError[] errors) => roots.Syndromes(errors, length);
 

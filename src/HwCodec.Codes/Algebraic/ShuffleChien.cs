@@ -37,8 +37,10 @@ internal sealed class ShuffleChien(ConsecutiveRoots roots)
                 var (low, high, step) = term;
                 (lowSum, highSum) = (lowSum ^ low, highSum ^ high);
                 Vector256<byte> a = low & nibble, b = low >>> 4, c = high & nibble, d = high >>> 4;
-                term.High = Avx2.Shuffle(step[7], d) ^ Avx2.Shuffle(step[6], c) ^ Avx2.Shuffle(step[5], b) ^ Avx2.Shuffle(step[4], a);
-                term.Low = Avx2.Shuffle(step[3], d) ^ Avx2.Shuffle(step[2], c) ^ Avx2.Shuffle(step[1], b) ^ Avx2.Shuffle(step[0], a);
+                term.High =
+                    Avx2.Shuffle(step[7], d) ^ Avx2.Shuffle(step[6], c) ^ Avx2.Shuffle(step[5], b) ^ Avx2.Shuffle(step[4], a);
+                term.Low =
+                    Avx2.Shuffle(step[3], d) ^ Avx2.Shuffle(step[2], c) ^ Avx2.Shuffle(step[1], b) ^ Avx2.Shuffle(step[0], a);
             }
 
             for (var zeros = Vector256.IsZero(lowSum | highSum).ExtractMostSignificantBits(); zeros != 0; zeros &= zeros - 1)
@@ -67,8 +69,9 @@ internal sealed class ShuffleChien(ConsecutiveRoots roots)
     /// <summary>The low bytes of factor times each value of nibbles 0 to 3, and then the high bytes.</summary>
     private Vector256<byte>[] StepTables(int factor)
     {
+        var field = roots.Field;
         int[] Products(int nibble) =>
-            [.. Enumerable.Range(0, Lanes).Select(i => roots.Field.Multiply(factor, ((i % 16) << (4 * nibble)) & (roots.Field.Order - 1)))];
+            [.. Enumerable.Range(0, Lanes).Select(i => field.Multiply(factor, ((i % 16) << (4 * nibble)) & (field.Order - 1)))];
         return [.. Enumerable.Range(0, 8).Select(i => Bytes(Products(i % 4), i / 4 * 8))];
     }
 }

@@ -28,7 +28,8 @@ internal sealed class TableDivider
             var (image, table, half) = (ParityOfBit(bit), bit / 8 * 256, 1 << (bit % 8));
             for (var i = 0; i < half * rowVectors; i++)
             {
-                rows[((table + half) * rowVectors) + i] = rows[(table * rowVectors) + i] ^ new Vector<uint>(image, i % rowVectors * Vector<uint>.Count);
+                rows[((table + half) * rowVectors) + i] =
+                    rows[(table * rowVectors) + i] ^ new Vector<uint>(image, i % rowVectors * Vector<uint>.Count);
             }
         }
     }
@@ -76,7 +77,8 @@ internal sealed class TableDivider
         for (int i = 0, bit = firstSlot * slotBits; i < symbols.Length;)
         {
             var count = slotBits == 1 && (bit & 7) == 0 && i + 8 <= symbols.Length ? 8 : 1;
-            blocks[bit >> 5] |= (count == 8 ? (Vector256.Create(symbols[i..]) << 31).ExtractMostSignificantBits() : (uint)symbols[i]) << bit;
+            blocks[bit >> 5] |=
+                (count == 8 ? (Vector256.Create(symbols[i..]) << 31).ExtractMostSignificantBits() : (uint)symbols[i]) << bit;
             (i, bit) = (i + count, bit + (count * slotBits));
         }
     }

@@ -37,7 +37,8 @@ internal static class BchCatalog
     {
         var rate = arguments.Choice("rate", [.. DvbS2Rates.Select(row => row.Rate)]) ?? "1/2";
         var row = DvbS2Rates.First(row => row.Rate == rate);
-        return arguments.Choice("frame", "normal", "short") != "short" ? $"bch:k={row.NormalK},t={row.NormalT},poly=0x1002d,layout=bytes"
+        return arguments.Choice("frame", "normal", "short") != "short"
+            ? $"bch:k={row.NormalK},t={row.NormalT},poly=0x1002d,layout=bytes"
             : row.ShortK is { } k ? $"bch:k={k},t=12,poly=0x402b,layout=bytes"
             : throw arguments.Error($"rate {rate} has no short frame; use frame=normal or rate=8/9");
     }

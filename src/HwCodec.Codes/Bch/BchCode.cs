@@ -28,12 +28,14 @@ public sealed class BchCode : LinearBlockCode, IShortenable
 
     /// <summary>Makes the code with <paramref name="k"/> message bits and the 2t roots from alpha^firstRoot on.</summary>
     /// <exception cref="InputException">The message and its parity do not fit the field.</exception>
-    public BchCode(GaloisField field, int k, int t, int firstRoot = 1) : this(new(field.Over(GaloisField.Of(2)), firstRoot, 2 * t), k)
+    public BchCode(GaloisField field, int k, int t, int firstRoot = 1)
+        : this(new(field.Over(GaloisField.Of(2)), firstRoot, 2 * t), k)
     {
     }
 
     internal BchCode(BchDesign design, int k, int[]? mask = null, BchLayout layout = BchLayout.Bits) =>
-        (this.design, K, this.mask, this.layout) = (design, design.CheckedMessageLength(k), mask ?? new int[design.Generator.Degree], layout);
+        (this.design, K, this.mask, this.layout) =
+            (design, design.CheckedMessageLength(k), mask ?? new int[design.Generator.Degree], layout);
 
     /// <summary>The field of the roots.</summary>
     public GaloisField Field => design.Fields.Field;
@@ -67,10 +69,12 @@ public sealed class BchCode : LinearBlockCode, IShortenable
 
     /// <inheritdoc/>
     public override string Spec =>
-        design.Spec(K) + (mask.Contains(1) ? $",mask={MaskText}" : "") + (IsByteOriented ? $",layout={$"{layout}".ToLowerInvariant()}" : "");
+        design.Spec(K) + (mask.Contains(1) ? $",mask={MaskText}" : "")
+            + (IsByteOriented ? $",layout={$"{layout}".ToLowerInvariant()}" : "");
 
     /// <inheritdoc/>
-    public override IReadOnlyList<CodeFact> Facts => mask.Contains(1) ? [.. design.Facts(K), new("parity_mask", MaskText)] : design.Facts(K);
+    public override IReadOnlyList<CodeFact> Facts =>
+        mask.Contains(1) ? [.. design.Facts(K), new("parity_mask", MaskText)] : design.Facts(K);
 
     internal override int StoredPadding =>
         layout == BchLayout.Nand ? ((Math.Max(N, K + (Field.Degree * T)) + 7) / 8 * 8) - N : 0;
@@ -96,10 +100,15 @@ public sealed class BchCode : LinearBlockCode, IShortenable
 
     /// <summary>The same code with <paramref name="k"/> message bits, from 1 to its own K, and the same parity mask.</summary>
     public Code WithMessageLength(int k) =>
-        k >= 1 && k <= K ? new BchCode(design, k, mask, layout) : throw new InputException($"a message has from 1 to {K} bits, not {k}");
+        k >= 1 && k <= K
+            ? new BchCode(design, k, mask, layout)
+            : throw new InputException($"a message has from 1 to {K} bits, not {k}");
 
-    internal override IEnumerable<TestWord> DirectedWords(Random random, bool withErasures) => base.DirectedWords(random, withErasures)
-        .Concat(new DecoderCorners(design.Roots, Generator, N, random).All().Select(corner => new TestWordMaker(this, random).WithErrors(corner.Name, corner.Errors)));
+    internal override IEnumerable<TestWord> DirectedWords(Random random, bool withErasures)
+    {
+        var (maker, corners) = (new TestWordMaker(this, random), new DecoderCorners(design.Roots, Generator, N, random));
+        return maker.General(withErasures).Concat(corners.All().Select(corner => maker.WithErrors(corner.Name, corner.Errors)));
+    }
 
     private int[] ToggleMask(int[] word)
     {

@@ -54,9 +54,11 @@ internal sealed class BchDesign
 
     public int CheckedMessageLength(int k) => k >= 1 && k <= FullLength - Generator.Degree
         ? k
-        : throw new InputException($"bch: with {Generator.Degree} parity symbols over {Fields.Field}, k is from 1 to {FullLength - Generator.Degree}, not {k}");
+        : throw new InputException($"bch: with {Generator.Degree} parity symbols over {Fields.Field}, "
+            + $"k is from 1 to {FullLength - Generator.Degree}, not {k}");
 
-    public string Spec(int k) => $"bch:{k + Generator.Degree},{k}," + (Roots.Count % 2 == 0 ? $"t={Roots.Count / 2}" : $"d={Roots.Count + 1}")
+    public string Spec(int k) =>
+        $"bch:{k + Generator.Degree},{k}," + (Roots.Count % 2 == 0 ? $"t={Roots.Count / 2}" : $"d={Roots.Count + 1}")
         + (Fields.Subfield.Order == 2 ? "" : $",q={Fields.Subfield.Order}")
         + $",m={Fields.Degree},poly={PolynomialText.ModulusOf(Fields.Field)},fcr={Roots.First}";
 
@@ -66,7 +68,7 @@ internal sealed class BchDesign
         new("first_root", Roots.First),
         new("roots", $"{Roots}, and their conjugates"),
         CodeFact.OfPolynomial("generator", Generator),
-        .. k + Generator.Degree < FullLength ? new CodeFact[] { new("shortened_by", FullLength - k - Generator.Degree) } : [],
+        .. CodeFact.IfAbove(0, "shortened_by", FullLength - k - Generator.Degree),
     ];
 
     /// <summary>The designed distance is exact if the generator, a codeword at every length, has just that weight.</summary>

@@ -18,8 +18,10 @@ internal static class BchFactory
 
         var symbols = arguments.Field() ?? GaloisField.Of(2);
         var firstRoot = arguments.Int("fcr", -GaloisField.MaxOrder, GaloisField.MaxOrder) ?? 1;
-        int[] ParityCounts(int order) => [.. BchDesign.ParityCounts(symbols.Order, order - 1, firstRoot).Take(rootCount ?? int.MaxValue)];
-        bool Fits(int order) => n is not null ? n < order : ParityCounts(order) is var counts && counts.Length == rootCount && k + counts[^1] < order;
+        int[] ParityCounts(int order) =>
+            [.. BchDesign.ParityCounts(symbols.Order, order - 1, firstRoot).Take(rootCount ?? int.MaxValue)];
+        bool Fits(int order) =>
+            n is not null ? n < order : ParityCounts(order) is var counts && counts.Length == rootCount && k + counts[^1] < order;
 
         var field = Field(arguments, symbols, Fits);
         var parities = ParityCounts(field.Order);
@@ -34,11 +36,13 @@ internal static class BchFactory
             throw arguments.Error($"that many errors leave no room for a message; here t is at most {most}");
         }
 
-        var design = new BchDesign(field.Over(symbols), firstRoot, rootCount ?? RootCountFor(arguments, n!.Value, k!.Value, parities));
+        var design =
+            new BchDesign(field.Over(symbols), firstRoot, rootCount ?? RootCountFor(arguments, n!.Value, k!.Value, parities));
         var parity = design.Generator.Degree;
         if (n is not null && k is not null && n - k != parity)
         {
-            throw arguments.Error($"that strength takes {parity} parity symbols over {field}, so n = {n} needs k = {n - parity}, not {k}");
+            throw arguments.Error(
+                $"that strength takes {parity} parity symbols over {field}, so n = {n} needs k = {n - parity}, not {k}");
         }
 
         var length = design.CheckedMessageLength(k ?? (n!.Value - parity));
@@ -62,21 +66,29 @@ internal static class BchFactory
             return index + 1;
         }
 
-        var nearest = new[] { parities.LastOrDefault(parity => parity < Math.Min(n, n - k)), parities.FirstOrDefault(parity => parity > n - k) }
+        var fewer = parities.LastOrDefault(parity => parity < n - k);
+        var nearest = new[] { fewer, parities.FirstOrDefault(parity => parity > n - k) }
             .Where(parity => parity > 0 && parity < n).OrderBy(parity => Math.Abs(n - parity - k))
             .Select(parity => $"k = {n - parity} (t = {(Array.LastIndexOf(parities, parity) + 1) / 2})").ToList();
-        throw arguments.Error($"no code has n = {n} and k = {k}; "
-            + (nearest.Count > 0 ? $"the nearest {(nearest.Count > 1 ? "are" : "is")} {string.Join(" and ", nearest)}" : "n is too small"));
+        throw arguments.Error($"no code has n = {n} and k = {k}; " + nearest switch
+        {
+            [var one, var other] => $"the nearest are {one} and {other}",
+            [var only] => $"the nearest is {only}",
+            _ => "n is too small",
+        });
     }
 
     private static GaloisField Field(CodeArguments arguments, GaloisField symbols, Func<int, bool> fits)
     {
-        int[] orders = [.. Enumerable.Range(1, 16).Select(m => Math.Pow(symbols.Order, m)).Where(order => order <= GaloisField.MaxOrder).Select(order => (int)order)];
+        int[] orders = [.. Enumerable.Range(1, 16).Select(m => Math.Pow(symbols.Order, m))
+            .Where(order => order <= GaloisField.MaxOrder).Select(order => (int)order)];
         int? named = arguments.Int("m", symbols.Order == 2 ? 2 : 1, orders.Length) is { } m ? orders[m - 1] : null;
         var field = arguments.FieldOfPolynomial("poly", symbols.Characteristic, named) ?? GaloisField.Of(
             named ?? orders.Cast<int?>().FirstOrDefault(order => fits(order!.Value))
             ?? throw arguments.Error($"the code is too long: message and parity have at most {orders[^1] - 1} symbols"));
-        return orders.Contains(field.Order) ? field : throw arguments.Error($"poly gives {field}, which does not contain {symbols}");
+        return orders.Contains(field.Order)
+            ? field
+            : throw arguments.Error($"poly gives {field}, which does not contain {symbols}");
     }
 
     private static int[]? Mask(CodeArguments arguments, BchDesign design, int k)
@@ -89,7 +101,8 @@ internal static class BchFactory
         }
 
         return arguments.Number("mask") is not { } mask ? null
-            : mask.Sign >= 0 && mask.GetBitLength() <= bits ? [.. Enumerable.Range(1, bits).Select(i => (mask >> (bits - i)).IsEven ? 0 : 1)]
+            : mask.Sign >= 0 && mask.GetBitLength() <= bits
+                ? [.. Enumerable.Range(1, bits).Select(i => (mask >> (bits - i)).IsEven ? 0 : 1)]
             : throw arguments.Error($"mask is 'erased' or a number of at most {bits} bits");
     }
 }

@@ -26,20 +26,23 @@ internal static class Enumeration
                 digit++;
             }
 
-            field.AddScaled(word, generator.Row(digit / field.Degree), field.Degree == 1 ? 1 : (int)Math.Pow(p, digit % field.Degree));
+            field.AddScaled(
+                word, generator.Row(digit / field.Degree), field.Degree == 1 ? 1 : (int)Math.Pow(p, digit % field.Degree));
             yield return word;
         }
     }
 
     /// <summary>Every error of exactly that weight on the given positions, with its syndrome.</summary>
-    public static IEnumerable<(SymbolError[] Errors, int[] Syndrome)> Errors(Matrix check, int weight, IReadOnlyList<int> positions)
+    public static IEnumerable<(SymbolError[] Errors, int[] Syndrome)> Errors(
+        Matrix check, int weight, IReadOnlyList<int> positions)
     {
         var columns = check.Transpose();
         return Extend([], new int[check.RowCount], 0);
 
         IEnumerable<(SymbolError[], int[])> Extend(SymbolError[] errors, int[] syndrome, int start) => errors.Length == weight
             ? [(errors, syndrome)]
-            : Enumerable.Range(start, positions.Count - start).SelectMany(i => Enumerable.Range(1, check.Field.Order - 1).SelectMany(value =>
+            : Enumerable.Range(start, positions.Count - start)
+                .SelectMany(i => Enumerable.Range(1, check.Field.Order - 1).SelectMany(value =>
             {
                 int[] sum = [.. syndrome];
                 check.Field.AddScaled(sum, columns.Row(positions[i]), value);

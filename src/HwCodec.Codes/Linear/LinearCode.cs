@@ -3,7 +3,9 @@ using HwCodec.Codes.Naming;
 
 namespace HwCodec.Codes.Linear;
 
-/// <summary>A linear code given by a matrix. A family with more structure derives from it and overrides what it does better.</summary>
+/// <summary>
+/// A linear code given by a matrix. A family with more structure derives from it and overrides what it does better.
+/// </summary>
 public class LinearCode : LinearBlockCode
 {
     private readonly Matrix generator;
@@ -47,7 +49,9 @@ public class LinearCode : LinearBlockCode
     /// <summary>K positions that determine the message. Where the code is systematic, they are the message.</summary>
     public IReadOnlyList<int> InformationSet => informationSet;
 
-    /// <summary>The message is the symbols of <see cref="InformationSet"/> times this matrix; null stands for the identity.</summary>
+    /// <summary>
+    /// The message is the symbols of <see cref="InformationSet"/> times this matrix; null stands for the identity.
+    /// </summary>
     public Matrix? Recovery => recovery;
 
     /// <summary>Makes the code of a check matrix, whose rows may be dependent. The message comes as early as it can.</summary>
@@ -125,6 +129,7 @@ public class LinearCode : LinearBlockCode
         var pivots = generator.RowReduce().Pivots;
         return pivots.Length == generator.RowCount
             ? (pivots, generator.SelectColumns(pivots).Inverse())
-            : throw new InputException($"the generator matrix has {generator.RowCount} rows but rank {pivots.Length}; remove the dependent rows");
+            : throw new InputException(
+                $"the generator matrix has {generator.RowCount} rows but rank {pivots.Length}; remove the dependent rows");
     }
 }

@@ -3,7 +3,9 @@ using HwCodec.Algebra;
 
 namespace HwCodec.Codes.Linear;
 
-/// <summary>Decodes any small linear code, by a table of coset leaders or by trying every codeword, whichever is smaller.</summary>
+/// <summary>
+/// Decodes any small linear code, by a table of coset leaders or by trying every codeword, whichever is smaller.
+/// </summary>
 internal sealed class StrictDecoder
 {
     public const int MaxEntries = 1 << 20;

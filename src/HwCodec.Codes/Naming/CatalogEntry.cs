@@ -11,14 +11,10 @@ internal enum EntryKind
 internal sealed class CatalogEntry
 {
     private readonly string[] ownKeys;
-    private readonly Func<CodeArguments, Code>? factory;
-    private readonly Func<CodeArguments, string>? presetSpec;
 
-    private CatalogEntry(string name, string summary, string example, string keys, Func<CodeArguments, Code>? factory, Func<CodeArguments, string>? presetSpec)
-    {
-        (Name, Summary, Example) = (name, summary, example);
-        (ownKeys, this.factory, this.presetSpec) = (keys.Split(' ', StringSplitOptions.RemoveEmptyEntries), factory, presetSpec);
-    }
+    private CatalogEntry(EntryKind kind, string name, string summary, string example, string keys) =>
+        (Kind, Name, Summary, Example, ownKeys) =
+            (kind, name, summary, example, keys.Split(' ', StringSplitOptions.RemoveEmptyEntries));
 
     public string Name { get; }
 
@@ -27,26 +23,33 @@ internal sealed class CatalogEntry
     /// <summary>A small code of this kind, as a user would type it.</summary>
     public string Example { get; }
 
-    public EntryKind Kind { get; private init; }
+    public EntryKind Kind { get; }
 
     /// <summary>The keys that it takes. A preset also takes those of its family.</summary>
     public IReadOnlyList<string> Keys =>
-        presetSpec is null ? ownKeys : [.. ownKeys.Union(CodeText.Parse(presetSpec(new(this, [], []))).Entry.Keys)];
+        PresetSpec is null ? ownKeys : [.. ownKeys.Union(CodeText.Parse(PresetSpec(new(this, [], []))).Entry.Keys)];
+
+    private Func<CodeArguments, Code>? Factory { get; init; }
+
+    private Func<CodeArguments, string>? PresetSpec { get; init; }
 
     /// <summary>A family that takes the <paramref name="keys"/>, which spaces separate.</summary>
-    public static CatalogEntry Family(string name, string summary, string example, string keys, Func<CodeArguments, Code> factory) =>
-        new(name, summary, example, keys, factory, null) { Kind = EntryKind.Family };
+    public static CatalogEntry Family(
+        string name, string summary, string example, string keys, Func<CodeArguments, Code> factory) =>
+        new(EntryKind.Family, name, summary, example, keys) { Factory = factory };
 
     /// <summary>A way to make a code from others, which its factory gets from <see cref="CodeArguments.Codes"/>.</summary>
-    public static CatalogEntry Construction(string name, string summary, string example, string keys, Func<CodeArguments, Code> factory) =>
-        new(name, summary, example, keys, factory, null) { Kind = EntryKind.Construction };
+    public static CatalogEntry Construction(
+        string name, string summary, string example, string keys, Func<CodeArguments, Code> factory) =>
+        new(EntryKind.Construction, name, summary, example, keys) { Factory = factory };
 
     /// <summary>Another name for a spec. The user's arguments override the spec's.</summary>
     public static CatalogEntry Preset(string name, string summary, string spec) => Preset(name, summary, name, "", _ => spec);
 
     /// <summary>A preset with keys of its own that choose the spec. Each needs a default.</summary>
-    public static CatalogEntry Preset(string name, string summary, string example, string keys, Func<CodeArguments, string> spec) =>
-        new(name, summary, example, keys, null, spec) { Kind = EntryKind.Preset };
+    public static CatalogEntry Preset(
+        string name, string summary, string example, string keys, Func<CodeArguments, string> spec) =>
+        new(EntryKind.Preset, name, summary, example, keys) { PresetSpec = spec };
 
     public Code Build(CodeArguments arguments)
     {
@@ -56,14 +59,14 @@ internal sealed class CatalogEntry
                 + (keys.Count == 0 ? "it takes none" : $"the keys are {string.Join(", ", keys)}"));
         }
 
-        if (factory is not null)
+        if (Factory is not null)
         {
-            var made = factory(arguments);
+            var made = Factory(arguments);
             arguments.CheckAllUsed();
             return made;
         }
 
-        var resolved = CodeText.Parse(presetSpec!(arguments)).OverriddenBy(arguments, except: ownKeys);
+        var resolved = CodeText.Parse(PresetSpec!(arguments)).OverriddenBy(arguments, except: ownKeys);
         var code = resolved.Entry.Build(resolved);
         return code.AsPreset(CodeText.Identifier(Name) + (arguments.IsEmpty ? "" : $"_{code.N}_{code.K}"));
     }

@@ -60,7 +60,8 @@ internal sealed class CodeArguments(CatalogEntry entry, List<string> bare, Dicti
     /// <summary>The value in lower case, without spaces.</summary>
     public string? Text(string key) => Verbatim(key) is { } value ? CodeText.Normalize(value) : null;
 
-    public string? Choice(string key, params string[] choices) => Text(key) is var text && (text is null || choices.Contains(text))
+    public string? Choice(string key, params string[] choices) =>
+        Text(key) is var text && (text is null || choices.Contains(text))
         ? text
         : throw Error($"{key} is one of {string.Join(", ", choices)}, not {CodeText.Quote(text)}");
 
@@ -101,7 +102,7 @@ internal sealed class CodeArguments(CatalogEntry entry, List<string> bare, Dicti
         {
             throw Error($"{typed} has degree {modulus.Degree}; " + (usual is null
                 ? $"fields have from {p} to {GaloisField.MaxOrder} elements"
-                : $"{usual} needs degree {usual.Degree} with the leading term written, such as {PolynomialText.ModulusOf(usual)}"));
+                : $"{usual} needs degree {usual.Degree} with the leading term, as in {PolynomialText.ModulusOf(usual)}"));
         }
 
         return modulus[modulus.Degree] == 1 && GaloisField.IsPrimitive(p, (int)modulus.ToDigits())
@@ -111,7 +112,8 @@ internal sealed class CodeArguments(CatalogEntry entry, List<string> bare, Dicti
 
     public Polynomial? Polynomial(string key, GaloisField field) => Text(key) is not { } text ? null
         : PolynomialText.Parse(text, field)
-            ?? throw Error($"{key}={CodeText.Quote(text)} is no polynomial over {field}; write it like 0x13, 19, 0b10011 or x^4+x+1");
+            ?? throw Error(
+                $"{key}={CodeText.Quote(text)} is no polynomial over {field}; write it like 0x13, 19, 0b10011 or x^4+x+1");
 
     /// <summary>A matrix written inline in brackets, or read from the file that the key names.</summary>
     public Matrix? Matrix(string key, GaloisField field) => Verbatim(key) switch
@@ -129,7 +131,8 @@ internal sealed class CodeArguments(CatalogEntry entry, List<string> bare, Dicti
     {
         if (bare.Count < min || bare.Count > max)
         {
-            throw Error($"it takes {(min == max ? $"{min}" : $"{min} to {max}")} code{(max == 1 ? "" : "s")}, as in {entry.Example}");
+            throw Error(
+                $"it takes {(min == max ? $"{min}" : $"{min} to {max}")} code{(max == 1 ? "" : "s")}, as in {entry.Example}");
         }
 
         Code[] codes = [.. bare.Select(Nested)];
@@ -176,9 +179,11 @@ internal sealed class CodeArguments(CatalogEntry entry, List<string> bare, Dicti
     }
 
     private BigInteger Number(string key, string text, int radix) =>
-        NumberText.Parse(text, radix) ?? throw Error($"{key} must be a whole number{(radix == 8 ? " in octal" : "")}, not {CodeText.Quote(text)}");
+        NumberText.Parse(text, radix)
+            ?? throw Error($"{key} must be a whole number{(radix == 8 ? " in octal" : "")}, not {CodeText.Quote(text)}");
 
-    private int Int(string key, string text, int min, int max, int radix) => Number(key, text, radix) is var value && value >= min && value <= max
+    private int Int(string key, string text, int min, int max, int radix) =>
+        Number(key, text, radix) is var value && value >= min && value <= max
         ? (int)value
         : throw Error($"{key} must be from {min} to {max}, not {CodeText.Quote(text)}");
 }

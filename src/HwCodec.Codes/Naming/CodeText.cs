@@ -74,8 +74,11 @@ internal static partial class CodeText
     public static string Normalize(string text) => string.Concat(text.Where(c => !char.IsWhiteSpace(c))).ToLowerInvariant();
 
     /// <summary>A user's text for a message: in quotes, on one line and not too long.</summary>
-    public static string Quote(ReadOnlySpan<char> text) =>
-        $"'{string.Concat(text[..Math.Min(text.Length, 40)].ToArray().Select(c => char.IsControl(c) ? ' ' : c))}{(text.Length > 40 ? "..." : "")}'";
+    public static string Quote(ReadOnlySpan<char> text)
+    {
+        var start = text[..Math.Min(text.Length, 40)].ToArray().Select(c => char.IsControl(c) ? $"\\x{(int)c:x2}" : $"{c}");
+        return $"'{string.Concat(start)}{(text.Length > 40 ? "..." : "")}'";
+    }
 
     private static List<string> Split(string body)
     {
@@ -93,14 +96,17 @@ internal static partial class CodeText
                     break;
                 case ')' or ']' when !open.TryPop(out var closer) || closer != body[i]:
                     throw new InputException($"a {body[i]} in {Quote(body)} closes nothing");
+                case ',' when open.Count == 0 && pieces.Count + 1 == MaxArguments:
+                    throw new InputException($"a code has at most {MaxArguments} arguments");
                 case ',' when open.Count == 0:
-                    pieces.Add(pieces.Count + 1 < MaxArguments ? body[start..i] : throw new InputException($"a code has at most {MaxArguments} arguments"));
+                    pieces.Add(body[start..i]);
                     start = i + 1;
                     break;
             }
         }
 
-        return isQuoted || open.Count > 0 ? throw new InputException($"{Quote(body)} lacks a closing {(isQuoted ? '"' : open.Peek())}")
+        return isQuoted || open.Count > 0
+            ? throw new InputException($"{Quote(body)} lacks a closing {(isQuoted ? '"' : open.Peek())}")
             : string.IsNullOrWhiteSpace(body) ? []
             : [.. pieces, body[start..]];
     }
@@ -114,7 +120,8 @@ internal static partial class CodeText
     /// In <c>product(rs:15,11, rs:7,3)</c> the 11 belongs to the first code. A code with a colon keeps the arguments after
     /// it, up to the next code or a key that only the outer one takes.
     /// </summary>
-    private static List<(string? Key, string Value)> JoinNestedCodes(CatalogEntry outer, IEnumerable<(string? Key, string Value)> pieces)
+    private static List<(string? Key, string Value)> JoinNestedCodes(
+        CatalogEntry outer, IEnumerable<(string? Key, string Value)> pieces)
     {
         List<(string? Key, string Value)> arguments = [];
         CatalogEntry? inner = null;

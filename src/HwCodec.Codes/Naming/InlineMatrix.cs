@@ -39,7 +39,8 @@ internal static class InlineMatrix
 
         int[][] rows = [.. body.Split('/', ';').Select((row, i) => Row(row, $"row {i + 1}", field, width))];
         return Array.FindIndex(rows, row => row.Length != rows[0].Length) is >= 0 and var odd
-            ? throw new InputException($"row {odd + 1} of the matrix has {rows[odd].Length} entries, but row 1 has {rows[0].Length}")
+            ? throw new InputException(
+                $"row {odd + 1} of the matrix has {rows[odd].Length} entries, but row 1 has {rows[0].Length}")
             : rows[0].Length > 0 ? Matrix.FromRows(field, rows) : throw new InputException("the matrix is empty");
     }
 

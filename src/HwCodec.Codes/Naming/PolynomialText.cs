@@ -28,14 +28,17 @@ internal static partial class PolynomialText
             }
         }
 
-        return end > 0 && end == text.Length ? new(field, Enumerable.Range(0, terms.Keys.Max() + 1).Select(i => terms.GetValueOrDefault(i))) : null;
+        return end > 0 && end == text.Length
+            ? new(field, Enumerable.Range(0, terms.Keys.Max() + 1).Select(i => terms.GetValueOrDefault(i)))
+            : null;
     }
 
     /// <summary>The form for a spec: hex over GF(2), a sum over other fields.</summary>
     public static string Format(Polynomial polynomial) =>
         polynomial.Field.Order == 2 ? NumberText.Hex(polynomial.ToDigits()) : $"{polynomial}";
 
-    public static string ModulusOf(GaloisField field) => Format(Polynomial.FromDigits(GaloisField.Of(field.Characteristic), field.Modulus));
+    public static string ModulusOf(GaloisField field) =>
+        Format(Polynomial.FromDigits(GaloisField.Of(field.Characteristic), field.Modulus));
 
     [GeneratedRegex(@"\G(?:^|[+-])(?=[0-9x])(?<factor>[0-9]{1,9})?(?:\*?(?<x>x)(?:(?:\^|\*\*)(?<degree>[0-9]{1,9}))?)?")]
     private static partial Regex TermPattern();

@@ -8,7 +8,8 @@ internal static class DualBasis
     public static readonly GaloisField Field = GaloisField.Binary(8, 0x187);
 
     public static readonly int[] Symbols =
-        [.. Enumerable.Range(0, 256).Select(z => Enumerable.Range(0, 8).Sum(j => Field.Trace(Field.Multiply(z, Field.Exp(117 * j))) << (7 - j)))];
+        [.. Enumerable.Range(0, 256)
+            .Select(z => Enumerable.Range(0, 8).Sum(j => Field.Trace(Field.Multiply(z, Field.Exp(117 * j))) << (7 - j)))];
 
     public static readonly int[] Elements = [.. Enumerable.Range(0, 256).OrderBy(z => Symbols[z])];
 }

@@ -67,5 +67,6 @@ public sealed class ExtendedReedSolomonCode : LinearBlockCode
     internal override IEnumerable<TestWord> DirectedWords(Random random, bool withErasures) =>
         base.DirectedWords(random, withErasures).Concat(ReedSolomonWords.For(this, allRoots, random, withErasures));
 
-    private int[] Extend(int[] word) => [.. word, new Polynomial(SymbolField, Enumerable.Reverse(word)).Evaluate(allRoots[Inner.ParityCount])];
+    private int[] Extend(int[] word) =>
+        [.. word, new Polynomial(SymbolField, Enumerable.Reverse(word)).Evaluate(allRoots[Inner.ParityCount])];
 }

@@ -10,7 +10,7 @@ internal static class ReedSolomonCatalog
     public static CatalogEntry[] Entries =>
     [
         Family("rs", "Reed-Solomon", "rs:15,11", "n k t m q poly fcr step basis interleave puncture", Plain),
-        Family("rs-extended", "Reed-Solomon with one more check symbol", "rs-extended:16,12", "n k t m q poly fcr step", Extended),
+        Family("rs-extended", "Reed-Solomon with one more symbol", "rs-extended:16,12", "n k t m q poly fcr step", Extended),
         Preset("dvb-t", "DVB-T and DVB-S outer code, RS(204,188)", "rs:204,188,poly=0x11d,fcr=0"),
         Preset("atsc", "ATSC 8-VSB, RS(207,187)", "rs:207,187,poly=0x11d,fcr=0"),
         Preset("ccsds", "CCSDS telemetry, RS(255,223), dual basis", "rs:255,223,poly=0x187,fcr=112,step=11,basis=dual"),
@@ -41,16 +41,21 @@ internal static class ReedSolomonCatalog
             : new(new(field, n - 1, k, Exponent(arguments, "fcr"), Exponent(arguments, "step")));
     }
 
-    private static (int N, int K) Size(CodeArguments arguments) => (arguments.Size(), arguments.Int("t", 1, GaloisField.MaxOrder)) switch
+    private static (int N, int K) Size(CodeArguments arguments)
     {
-        (({ } n, { } k), var t) when t is null || t == (n - k) / 2 => (n, k),
-        (({ } n, { } k), var t) => throw arguments.Error($"n = {n} and k = {k} give t = {(n - k) / 2}, not {t}"),
-        (({ } n, null), { } t) => (n, n - (2 * t)),
-        ((null, { } k), { } t) => (k + (2 * t), k),
-        _ => throw arguments.Error($"give two of n, k and t, as in {arguments.Entry.Example}"),
-    };
+        var ((n, k), t) = (arguments.Size(), arguments.Int("t", 1, GaloisField.MaxOrder));
+        if ((n ?? (k + (2 * t)), k ?? (n - (2 * t))) is not ({ } length, { } dimension))
+        {
+            throw arguments.Error($"give two of n, k and t, as in {arguments.Entry.Example}");
+        }
 
-    private static int Exponent(CodeArguments arguments, string key) => arguments.Int(key, -GaloisField.MaxOrder, GaloisField.MaxOrder) ?? 1;
+        return t is null || t == (length - dimension) / 2
+            ? (length, dimension)
+            : throw arguments.Error($"n = {n} and k = {k} give t = {(n - k) / 2}, not {t}");
+    }
+
+    private static int Exponent(CodeArguments arguments, string key) =>
+        arguments.Int(key, -GaloisField.MaxOrder, GaloisField.MaxOrder) ?? 1;
 
     private static GaloisField Field(CodeArguments arguments, int n)
     {

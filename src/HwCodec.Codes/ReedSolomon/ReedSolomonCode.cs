@@ -27,7 +27,8 @@ public sealed class ReedSolomonCode : LinearBlockCode, IShortenable, IVariablePa
     /// <param name="isDualBasis">Whether symbols are in the dual basis of CCSDS.</param>
     /// <exception cref="InputException">There is no such code.</exception>
     public ReedSolomonCode(
-        GaloisField field, int n, int k, int firstRoot = 1, int rootStep = 1, int interleave = 1, int punctured = 0, bool isDualBasis = false)
+        GaloisField field, int n, int k, int firstRoot = 1, int rootStep = 1,
+        int interleave = 1, int punctured = 0, bool isDualBasis = false)
     {
         Roots = new(field, NumberTheory.Mod(firstRoot, field.Order - 1), NumberTheory.Mod(rootStep, field.Order - 1), n - k);
         (CodewordLength, Interleave, Punctured, IsDualBasis) = (n, interleave, punctured, isDualBasis);
@@ -62,7 +63,9 @@ public sealed class ReedSolomonCode : LinearBlockCode, IShortenable, IVariablePa
     /// <summary>The number of roots, which is the parity of one codeword before puncturing.</summary>
     public int ParityCount => Roots.Count;
 
-    /// <summary>How many of each codeword's last symbols are not sent. They decode as erasures and never count as corrected.</summary>
+    /// <summary>
+    /// How many of each codeword's last symbols are not sent. They decode as erasures and never count as corrected.
+    /// </summary>
     public int Punctured { get; }
 
     /// <summary>Symbols in one codeword, before puncturing.</summary>
@@ -99,9 +102,9 @@ public sealed class ReedSolomonCode : LinearBlockCode, IShortenable, IVariablePa
         new("roots", $"{Roots}"),
         CodeFact.OfPolynomial("generator", Generator),
         new("basis", IsDualBasis ? "dual" : "polynomial"),
-        .. new CodeFact[] { new("shortened_by", Field.OrderOf(Field.Exp(RootStep)) - CodewordLength), new("punctured_by", Punctured) }
-            .Where(fact => fact.Number > 0),
-        .. Interleave > 1 ? new CodeFact[] { new("interleave", Interleave) } : [],
+        .. CodeFact.IfAbove(0, "shortened_by", Period - CodewordLength),
+        .. CodeFact.IfAbove(0, "punctured_by", Punctured),
+        .. CodeFact.IfAbove(1, "interleave", Interleave),
     ];
 
     /// <inheritdoc/>
@@ -114,6 +117,9 @@ public sealed class ReedSolomonCode : LinearBlockCode, IShortenable, IVariablePa
 
     /// <summary>Whether a frame is just one codeword as the codec sees it.</summary>
     internal bool IsPlain => Interleave == 1 && Punctured == 0 && !IsDualBasis;
+
+    /// <summary>The length after which locators repeat.</summary>
+    private int Period => Field.OrderOf(Field.Exp(RootStep));
 
     private int MessageLength => CodewordLength - ParityCount;
 
@@ -152,7 +158,8 @@ public sealed class ReedSolomonCode : LinearBlockCode, IShortenable, IVariablePa
         int[] frame = [.. received], changed = [];
         for (var lane = 0; lane < Interleave; lane++)
         {
-            if (codec.Value.FindErrors(IsPlain ? received : Gather(received, lane, CodewordLength), ErasuresOf(lane, erasures)) is not { } errors)
+            var word = IsPlain ? received : Gather(received, lane, CodewordLength);
+            if (codec.Value.FindErrors(word, ErasuresOf(lane, erasures)) is not { } errors)
             {
                 return DecodeResult.Failure(received, [.. received[..K]]);
             }
@@ -172,11 +179,12 @@ public sealed class ReedSolomonCode : LinearBlockCode, IShortenable, IVariablePa
     /// <inheritdoc/>
     public Code WithMessageLength(int k) => k >= 1 && k <= K && k % Interleave == 0
         ? new ReedSolomonCode(this, k / Interleave)
-        : throw new InputException($"a message has from {Interleave} to {K} symbols{(Interleave > 1 ? $" in steps of {Interleave}" : "")}, not {k}");
+        : throw new InputException($"a message has from {Interleave} to {K} symbols in steps of {Interleave}, not {k}");
 
     /// <inheritdoc/>
     public Code WithParityCount(int count) =>
-        new ReedSolomonCode(Field, CodewordLength, CodewordLength - count, FirstRoot, RootStep, Interleave, Punctured, IsDualBasis);
+        new ReedSolomonCode(
+            Field, CodewordLength, CodewordLength - count, FirstRoot, RootStep, Interleave, Punctured, IsDualBasis);
 
     internal override IEnumerable<TestWord> DirectedWords(Random random, bool withErasures) =>
         base.DirectedWords(random, withErasures).Concat(ReedSolomonWords.For(this, random, withErasures));
@@ -204,10 +212,11 @@ public sealed class ReedSolomonCode : LinearBlockCode, IShortenable, IVariablePa
 
     private string? Objection(int k)
     {
-        var (n, longest, period) = (CodewordLength, Field.Order - 1, Field.OrderOf(Field.Exp(RootStep)));
+        var (n, longest) = (CodewordLength, Field.Order - 1);
+        var remedy = n == Field.Order ? "a larger field or rs-extended" : "a larger field";
         return k < 1 || k >= n ? $"k must be at least 1 and below n = {n}, not {k}"
-            : n > longest ? $"n is at most {longest} over {Field}, not {n}; use a larger field" + (n == Field.Order ? " or rs-extended" : "")
-            : n > period ? $"step {RootStep} shares a factor with {longest}, so locators repeat after {period} symbols; use a step coprime to it"
+            : n > longest ? $"n is at most {longest} over {Field}, not {n}; use {remedy}"
+            : n > Period ? $"with step {RootStep}, locators repeat after {Period} symbols; use a step coprime to {longest}"
             : ParityCount > MaxParityCount ? $"n - k is at most {MaxParityCount}, not {ParityCount}"
             : Punctured < 0 || Punctured >= ParityCount ? $"puncture must be from 0 to {ParityCount - 1}, not {Punctured}"
             : Interleave < 1 || Interleave > CodeArguments.MaxFrameLength / n

@@ -14,8 +14,8 @@ internal static class ReedSolomonWords
         foreach (var (name, errors) in new DecoderCorners(code.Roots, code.Generator, code.CodewordLength, random).All())
         {
             var lane = random.Next(depth);
-            yield return maker.WithErrors(
-                name, errors.Where(error => error.Position < sent).Select(error => error with { Position = (error.Position * depth) + lane }));
+            yield return maker.WithErrors(name, errors.Where(error => error.Position < sent)
+                .Select(error => error with { Position = (error.Position * depth) + lane }));
         }
 
         if (depth == 1)
@@ -28,13 +28,15 @@ internal static class ReedSolomonWords
         yield return maker.Damaged("burst one too long", Enumerable.Range(random.Next(code.N - (t * depth)), (t * depth) + 1));
         yield return maker.Damaged("t+1 errors in the first codeword", InLane(0, t + 1).Concat(InLane(depth - 1, t)));
         yield return maker.Damaged("t+1 errors in the last codeword", InLane(0, t).Concat(InLane(depth - 1, t + 1)));
-        foreach (var word in withErasures ? maker.WithErasures(code.Distance.Value - 1, count => InLane(random.Next(depth), count)) : [])
+        var mixes = maker.WithErasures(code.Distance.Value - 1, count => InLane(random.Next(depth), count));
+        foreach (var word in withErasures ? mixes : [])
         {
             yield return word with { Name = $"one codeword: {word.Name}" };
         }
     }
 
-    public static IEnumerable<TestWord> For(ExtendedReedSolomonCode code, ConsecutiveRoots allRoots, Random random, bool withErasures)
+    public static IEnumerable<TestWord> For(
+        ExtendedReedSolomonCode code, ConsecutiveRoots allRoots, Random random, bool withErasures)
     {
         var (maker, last, t) = (new TestWordMaker(code, random), code.N - 1, code.T);
         var generator = Algebra.Polynomial.FromRoots(code.SymbolField, allRoots.All);
@@ -49,7 +51,8 @@ internal static class ReedSolomonWords
             yield return maker.Damaged($"last symbol and {others} more wrong", [.. maker.Positions(others, 0, last), last]);
             if (withErasures)
             {
-                yield return maker.Damaged($"last symbol erased and {others} wrong", [.. maker.Positions(others, 0, last), last], [last]);
+                yield return maker.Damaged(
+                    $"last symbol erased and {others} wrong", [.. maker.Positions(others, 0, last), last], [last]);
             }
         }
     }

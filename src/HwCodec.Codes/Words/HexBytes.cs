@@ -5,7 +5,9 @@ namespace HwCodec.Codes.Words;
 /// <summary>A binary word that is written as hex bytes, such as 31 32 33 or 313233.</summary>
 internal static partial class HexBytes
 {
-    /// <summary>Whether a line is bytes that would not pass for a string of bits: 01 10 is two bytes, and 0110 four bits.</summary>
+    /// <summary>
+    /// Whether a line is bytes that would not pass for a string of bits: 01 10 is two bytes, and 0110 four bits.
+    /// </summary>
     public static bool AreMeant(string line) => Bytes().IsMatch(line) && !Bits().IsMatch(line);
 
     public static byte[]? Parse(string line) => Bytes().IsMatch(line) ? Convert.FromHexString(Filler().Replace(line, "")) : null;

@@ -16,7 +16,8 @@ internal sealed partial class RowBuilder(int alphabetSize)
 
     public bool IsEmpty => symbols.Count == 0 && waiting is null;
 
-    public string Rule => alphabetSize == 2 ? "a binary word is a string of 0 and 1" : $"symbols are hex, from 0 to {alphabetSize - 1:x}";
+    public string Rule =>
+        alphabetSize == 2 ? "a binary word is a string of 0 and 1" : $"symbols are hex, from 0 to {alphabetSize - 1:x}";
 
     public void Add(ReadOnlySpan<char> token)
     {
@@ -42,7 +43,8 @@ internal sealed partial class RowBuilder(int alphabetSize)
         Release(mayBeJoined);
         if (isPasted && !isSurelyHex && symbols.Exists(symbol => symbol > 9))
         {
-            throw new FormatException("these numbers in brackets could be decimal, but symbols are hex; write them in hex with 0x");
+            throw new FormatException(
+                "these numbers in brackets could be decimal, but symbols are hex; write them in hex with 0x");
         }
 
         var row = new Row(number, [.. symbols], [.. erasures]);
@@ -51,7 +53,8 @@ internal sealed partial class RowBuilder(int alphabetSize)
         return row;
     }
 
-    private static ReadOnlySpan<char> WithoutPrefix(ReadOnlySpan<char> token) => token is ['0', 'x' or 'X', _, ..] ? token[2..] : token;
+    private static ReadOnlySpan<char> WithoutPrefix(ReadOnlySpan<char> token) =>
+        token is ['0', 'x' or 'X', _, ..] ? token[2..] : token;
 
     private void Release(bool isJoined)
     {

@@ -46,7 +46,8 @@ internal sealed partial class RowReader(TextSource source, int alphabetSize)
             IsInBytes |= !hasData && Bytes is not null && HexBytes.AreMeant(line);
             if (IsInBytes && !string.IsNullOrWhiteSpace(line))
             {
-                var bytes = HexBytes.Parse(line) ?? throw source.Error(number, "the first word is hex bytes of two digits, and this is not");
+                var bytes = HexBytes.Parse(line)
+                    ?? throw source.Error(number, "the first word is hex bytes of two digits, and this is not");
                 finished.Add(new(number, Bytes!.Unpack(bytes), []));
             }
             else
@@ -57,7 +58,8 @@ internal sealed partial class RowReader(TextSource source, int alphabetSize)
             if (!hasData && (finished.Count > 0 || !row.IsEmpty))
             {
                 hasData = true;
-                titles.ForEach(title => Note?.Invoke($"{source.Name}, line {title.Number}: skipped {CodeText.Quote(title.Text)} as a title"));
+                titles.ForEach(title =>
+                    Note?.Invoke($"{source.Name}, line {title.Number}: skipped {CodeText.Quote(title.Text)} as a title"));
             }
 
             foreach (var done in finished)

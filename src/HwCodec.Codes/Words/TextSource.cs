@@ -40,7 +40,9 @@ internal sealed class TextSource(Stream stream, string name) : IDisposable
                 var mark = stop < 0 ? ' ' : rest.Span[stop];
                 if (mark == '\0' || line.Length > MaxLineLength)
                 {
-                    throw Error(number, mark == '\0' ? "this is binary data, not text" : $"a line has at most {MaxLineLength} characters");
+                    throw Error(number, mark == '\0'
+                        ? "this is binary data, not text"
+                        : $"a line has at most {MaxLineLength} characters");
                 }
 
                 if (mark is not (' ' or '\ufeff' or '\u001a') && (previous, stop, mark) != ('\r', 0, '\n'))
@@ -59,7 +61,9 @@ internal sealed class TextSource(Stream stream, string name) : IDisposable
         }
     }
 
-    /// <summary>The whole text with \n after each line, unless it has more than <paramref name="maxLength"/> characters.</summary>
+    /// <summary>
+    /// The whole text with \n after each line, unless it has more than <paramref name="maxLength"/> characters.
+    /// </summary>
     public string ReadAll(int maxLength)
     {
         var text = new StringBuilder();

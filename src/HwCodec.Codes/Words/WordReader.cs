@@ -39,13 +39,15 @@ internal sealed class WordReader(Code code, WordKind kind)
 
     public IEnumerable<Word> Read(TextSource source)
     {
-        rows = new(source, code.AlphabetSize) { Note = Note, UsualLength = Length, Bytes = code.IsWrittenInBytes ? new(2, IsMsbFirst) : null };
+        rows = new(source,
+            code.AlphabetSize) { Note = Note, UsualLength = Length, Bytes = code.IsWrittenInBytes ? new(2, IsMsbFirst) : null };
         foreach (var (line, slots, erasures) in rows.Rows())
         {
             var symbols = rows.IsInBytes ? slots[..^(-Length & 7)] : slots;
             yield return kind == WordKind.Message && erasures.Length > 0
                 ? throw source.Error(line, "a message has no erasures; remove the ?")
-                : new(CodeFor(symbols.Length) ?? throw source.Error(line, WrongLength(symbols.Length)), $"line {line}", symbols, erasures);
+                : new(CodeFor(symbols.Length)
+                    ?? throw source.Error(line, WrongLength(symbols.Length)), $"line {line}", symbols, erasures);
         }
     }
 
@@ -54,7 +56,10 @@ internal sealed class WordReader(Code code, WordKind kind)
         ? WordText.Format([.. bytes.Pack(symbols)], 256)
         : WordText.Format(symbols, code.AlphabetSize);
 
-    /// <summary>Reads plain bytes: all as one word if the code has no set length. Else only the last word can be short, and only if the code takes that length.</summary>
+    /// <summary>
+    /// Reads plain bytes: all as one word if the code has no set length. Else only the last word can be short, and only if
+    /// the code takes that length.
+    /// </summary>
     public IEnumerable<Word> ReadRaw(Stream stream, string name, RawFormat format)
     {
         var padding = kind == WordKind.Message ? 0 : code.StoredPadding;
@@ -71,14 +76,16 @@ internal sealed class WordReader(Code code, WordKind kind)
                 : kind == WordKind.Message ? slots.Length
                 : slots.Length - (format.Unpack(block.AsSpan(0, usual)).Length - Length);
             var fitting = (format.BytesFor(slots.Length) == count ? CodeFor(length) : null)
-                ?? throw Error(code.HasSetLength ? $"the input ends after {count} of its {usual} bytes" : WrongLength(slots.Length));
+                ?? throw Error(
+                    code.HasSetLength ? $"the input ends after {count} of its {usual} bytes" : WrongLength(slots.Length));
             if (slots.AsSpan().IndexOfAnyExceptInRange(0, code.AlphabetSize - 1) is >= 0 and var bad)
             {
                 throw Error($"symbol {bad + 1} is 0x{slots[bad]:x}, but symbols run from 0 to 0x{code.AlphabetSize - 1:x}");
             }
 
             yield return kind == WordKind.Message && slots.AsSpan(length).Contains(1)
-                ? throw Error($"a message has {length} bits, so the {slots.Length - length} bits that fill its last byte must be 0")
+                ? throw Error(
+                    $"a message has {length} bits, so the {slots.Length - length} bits that fill its last byte must be 0")
                 : new(fitting, $"{Noun} {number}", slots[..length], []);
         }
     }
@@ -87,7 +94,8 @@ internal sealed class WordReader(Code code, WordKind kind)
     {
         var k = length - (Length - code.K);
         var own = length < 1 ? null : kind == WordKind.Message ? code.ForMessageLength(length) : code.ForWordLength(length);
-        return own ?? (IsLengthVariable && code is IShortenable shortenable && k >= 1 && k < code.K && k % shortenable.LengthStep == 0
+        return own
+            ?? (IsLengthVariable && code is IShortenable shortenable && k >= 1 && k < code.K && k % shortenable.LengthStep == 0
             ? shortenable.WithMessageLength(k)
             : null);
     }

@@ -111,5 +111,6 @@ public class FieldTests
 
     [Fact]
     public void TheGolaySpheresFillTheirSpaces() =>
-        Assert.Equal((2048, 243, 1771), ((int)NumberTheory.SphereVolume(23, 3, 2), (int)NumberTheory.SphereVolume(11, 2, 3), (int)NumberTheory.Binomial(23, 3)));
+        Assert.Equal((2048, 243, 1771), ((int)NumberTheory.SphereVolume(23, 3, 2),
+            (int)NumberTheory.SphereVolume(11, 2, 3), (int)NumberTheory.Binomial(23, 3)));
 }

@@ -13,6 +13,7 @@ public class AlgebraicEngineTests
         var file = VectorFile.Load(name);
 
         file.CheckEngine();
-        Assert.Equal((string?)file.Code["generator"], CodeCatalog.Parse(file.Specs[^1]).Facts.Single(fact => fact.Key == "generator").Text);
+        Assert.Equal((string?)file.Code["generator"],
+            CodeCatalog.Parse(file.Specs[^1]).Facts.Single(fact => fact.Key == "generator").Text);
     }
 }

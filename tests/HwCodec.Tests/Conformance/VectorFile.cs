@@ -6,7 +6,8 @@ namespace HwCodec.Tests.Conformance;
 internal sealed record EncodeCase(int[] Message, int[] Codeword);
 
 /// <summary>A received word and its strict decoding. A failed one has no message.</summary>
-internal sealed record DecodeCase(string Note, int[] Received, int[] Erasures, DecodeStatus Status, int[]? Message, int Corrected);
+internal sealed record DecodeCase(
+    string Note, int[] Received, int[] Erasures, DecodeStatus Status, int[]? Message, int Corrected);
 
 /// <summary>One file of words that independent implementations encoded. <paramref name="Code"/> holds its parameters.</summary>
 internal sealed record VectorFile(string Name, string[] Specs, JsonNode Code, EncodeCase[] Encodes, DecodeCase[] Decodes)
@@ -59,7 +60,8 @@ internal sealed record VectorFile(string Name, string[] Specs, JsonNode Code, En
             foreach (var expected in Decodes)
             {
                 var result = code.ForWordLength(expected.Received.Length)!.Decode(expected.Received, expected.Erasures);
-                Assert.Equal((expected.Note, expected.Status, expected.Corrected), (expected.Note, result.Status, result.Corrected));
+                Assert.Equal(
+                    (expected.Note, expected.Status, expected.Corrected), (expected.Note, result.Status, result.Corrected));
                 Assert.Equal(expected.Message ?? result.Message, result.Message);
             }
         }

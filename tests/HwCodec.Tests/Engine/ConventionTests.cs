@@ -29,13 +29,16 @@ public class ConventionTests
     }
 
     [Fact]
-    public void TheP25GeneratorIsAsPublished() => Assert.Equal(0xcd930bdd3b2b, ((BchCode)CodeCatalog.Parse("p25-nid")).Generator.ToDigits());
+    public void TheP25GeneratorIsAsPublished() =>
+        Assert.Equal(0xcd930bdd3b2b, ((BchCode)CodeCatalog.Parse("p25-nid")).Generator.ToDigits());
 
     [Theory]
-    [InlineData("normal", "1/4 1/3 2/5 1/2 3/5 2/3 3/4 4/5 5/6 8/9 9/10", "16200 21600 25920 32400 38880 43200 48600 51840 54000 57600 58320")]
+    [InlineData("normal", "1/4 1/3 2/5 1/2 3/5 2/3 3/4 4/5 5/6 8/9 9/10",
+        "16200 21600 25920 32400 38880 43200 48600 51840 54000 57600 58320")]
     [InlineData("short", "1/4 1/3 2/5 1/2 3/5 2/3 3/4 4/5 5/6 8/9", "3240 5400 6480 7200 9720 10800 11880 12600 13320 14400")]
     public void EveryDvbS2CodeFillsTheMessageOfItsInnerCode(string frame, string rates, string lengths) =>
-        Assert.Equal(lengths.Split(' '), rates.Split(' ').Select(rate => $"{CodeCatalog.Parse($"dvb-s2-bch:frame={frame},rate={rate}").N}"));
+        Assert.Equal(lengths.Split(' '), rates.Split(' ')
+            .Select(rate => $"{CodeCatalog.Parse($"dvb-s2-bch:frame={frame},rate={rate}").N}"));
 
     [Fact]
     public void FourErasuresDecodeAndFiveDoNot()
@@ -63,7 +66,8 @@ public class ConventionTests
     [Fact]
     public void PuncturingDropsTheLastParityOfEachCodewordAndCountsNoCorrection()
     {
-        var (whole, punctured) = (CodeCatalog.Parse("rs:15,9,interleave=2"), CodeCatalog.Parse("rs:15,9,interleave=2,puncture=2"));
+        var (whole, punctured) =
+            (CodeCatalog.Parse("rs:15,9,interleave=2"), CodeCatalog.Parse("rs:15,9,interleave=2,puncture=2"));
         var message = new TestWordMaker(whole, new(1)).RandomMessage();
 
         Assert.Equal(whole.Encode(message)[..^4], punctured.Encode(message));

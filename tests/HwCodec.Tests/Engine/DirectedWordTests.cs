@@ -26,8 +26,10 @@ public class DirectedWordTests
         });
 
         Expect(DecodeStatus.Ok, true, "clean", "false erasures at the limit");
-        Expect(DecodeStatus.Corrected, true, "first position", "last position", "parity only", "t errors", "erasures at the limit");
-        Expect(DecodeStatus.Corrected, true, [.. words.Select(group => group.Key).Where(name => name.EndsWith("syndromes zero", StringComparison.Ordinal))]);
+        Expect(
+            DecodeStatus.Corrected, true, "first position", "last position", "parity only", "t errors", "erasures at the limit");
+        Expect(DecodeStatus.Corrected, true,
+            [.. words.Select(group => group.Key).Where(name => name.EndsWith("syndromes zero", StringComparison.Ordinal))]);
         Expect(DecodeStatus.Corrected, false, "miscorrection");
         Expect(DecodeStatus.Ok, false, "undetected: another codeword");
         Expect(DecodeStatus.Failed, false, "root just inside the shortened part", "t-1 errors and a root in the shortened part");
@@ -43,12 +45,15 @@ public class DirectedWordTests
     public void ThereIsAWordWithAZeroDiscrepancyForEveryStep(string spec, int stride)
     {
         var code = CodeCatalog.Parse(spec);
-        var (field, first) = code is BchCode bch ? (bch.Field, bch.FirstRoot) : (((ReedSolomonCode)code).Field, ((ReedSolomonCode)code).FirstRoot);
+        var (field, first) = code is BchCode bch
+            ? (bch.Field, bch.FirstRoot)
+            : (((ReedSolomonCode)code).Field, ((ReedSolomonCode)code).FirstRoot);
         var words = code.DirectedWords(new(1), withErasures: false).ToList();
 
         for (var step = 0; step < 2 * code.T; step += stride)
         {
-            var word = Assert.Single(words, word => word.Name.StartsWith($"zero discrepancy in step {step},", StringComparison.Ordinal));
+            var word =
+                Assert.Single(words, word => word.Name.StartsWith($"zero discrepancy in step {step},", StringComparison.Ordinal));
             var received = new Polynomial(field, Enumerable.Reverse(word.Received));
             int[] syndromes = [.. Enumerable.Range(first, step + 1).Select(i => received.Evaluate(field.Exp(i)))];
 
@@ -68,5 +73,6 @@ public class DirectedWordTests
     }
 
     private static int ShortestRegister(GaloisField field, int[] sequence) => Enumerable.Range(0, sequence.Length + 1)
-        .First(length => new Matrix(field, sequence.Length - length, length, (i, j) => sequence[i + j]).Solve(sequence[length..]) is not null);
+        .First(length => new Matrix(field, sequence.Length - length, length, (i, j) => sequence[i + j])
+        .Solve(sequence[length..]) is not null);
 }

@@ -16,7 +16,8 @@ public class FastPathTests
         {
             var field = GaloisField.Binary(i % 12 == 0 ? random.Next(9, 11) : random.Next(2, 9));
             var n = i % 3 == 0 ? field.Order - 1 : random.Next(2, field.Order);
-            var code = new ReedSolomonCode(field, n, n - random.Next(1, Math.Min(n, i % 8 == 1 ? 100 : 24)), random.Next(300), 1 << random.Next(3));
+            var code = new ReedSolomonCode(
+                field, n, n - random.Next(1, Math.Min(n, i % 8 == 1 ? 100 : 24)), random.Next(300), 1 << random.Next(3));
             Compare(code, code.Roots, code.Generator, code.DirectedWords(random, withErasures: true));
         }
     }
@@ -49,7 +50,9 @@ public class FastPathTests
             {
                 var found = codec.FindErrors(word.Received, word.Erasures);
                 Assert.True(codeword.SequenceEqual(codec.Encode(word.Message)), $"{codec} encodes {code}, {word.Name}");
-                Assert.True(errors is null ? found is null : found?.SequenceEqual(errors) == true, $"{codec} decodes {code}, {word.Name}");
+                Assert.True(errors is null
+                    ? found is null
+                    : found?.SequenceEqual(errors) == true, $"{codec} decodes {code}, {word.Name}");
             }
         }
     }

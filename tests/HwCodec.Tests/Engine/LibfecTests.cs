@@ -18,7 +18,8 @@ public class LibfecTests
         {
             var code = RandomCode(random);
             var field = code.Field;
-            var peer = Init(field.Degree, field.Modulus, code.FirstRoot, code.RootStep, code.ParityCount, field.Order - 1 - code.N);
+            var peer =
+                Init(field.Degree, field.Modulus, code.FirstRoot, code.RootStep, code.ParityCount, field.Order - 1 - code.N);
             Assert.NotEqual(0, peer);
             for (var j = 0; j < 10; j++)
             {
@@ -48,7 +49,8 @@ public class LibfecTests
 
     private static ReedSolomonCode RandomCode(Random random)
     {
-        int Pick(int min, int max, Func<int, bool> fits) => Enumerable.Range(0, 10_000).Select(_ => random.Next(min, max)).First(fits);
+        int Pick(int min, int max, Func<int, bool> fits) =>
+            Enumerable.Range(0, 10_000).Select(_ => random.Next(min, max)).First(fits);
 
         var m = random.Next(2, 13);
         var longest = (1 << m) - 1;

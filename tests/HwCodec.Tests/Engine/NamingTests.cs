@@ -117,7 +117,8 @@ public class NamingTests
     public void AnInlineMatrixReadsBack(int q, int columns, int sparseness)
     {
         var random = new Random(q);
-        var matrix = new Matrix(GaloisField.Of(q), 5, columns, (row, _) => row != 2 && random.Next(sparseness) == 0 ? random.Next(1, q) : 0);
+        var matrix = new Matrix(
+            GaloisField.Of(q), 5, columns, (row, _) => row != 2 && random.Next(sparseness) == 0 ? random.Next(1, q) : 0);
 
         Assert.Equal(matrix, InlineMatrix.Parse(InlineMatrix.Format(matrix), matrix.Field));
     }
@@ -125,9 +126,11 @@ public class NamingTests
     [Fact]
     public void MangledNamesAreParsedOrRefused()
     {
-        string[] seeds = ["rs:15,11,m=4,poly=x^4+x+1,fcr=-1,step=2,interleave=2,puncture=1", "bch(k=9,t=2,q=3,m=3)", "bch:31,21,d=5,mask=0x1", "nand-bch:bytes=8,t=2", "rs-extended:9,5,q=9"];
+        string[] seeds = ["rs:15,11,m=4,poly=x^4+x+1,fcr=-1,step=2,interleave=2,puncture=1",
+            "bch(k=9,t=2,q=3,m=3)", "bch:31,21,d=5,mask=0x1", "nand-bch:bytes=8,t=2", "rs-extended:9,5,q=9"];
         var random = new Random(1);
-        var outcomes = Enumerable.Range(0, 3000).Select(i => Support.Mangler.Mangle(seeds[i % seeds.Length], "0123456789,,=:()[]\"x^+- kmq", random))
+        var outcomes = Enumerable.Range(0, 3000)
+            .Select(i => Support.Mangler.Mangle(seeds[i % seeds.Length], "0123456789,,=:()[]\"x^+- kmq", random))
             .Select(text => (text, Failure: Record.Exception(() => CodeCatalog.Parse(CodeCatalog.Parse(text).Spec)))).ToList();
 
         Assert.DoesNotContain(outcomes, outcome => outcome.Failure is not (null or InputException));

@@ -86,7 +86,8 @@ public class StrictDecodingTests
     [InlineData("bch:63,51", 5)]
     [InlineData("rs:15,12", 4)]
     public void TheDistanceOfACodeWithManyWordsComesFromItsSyndromes(string spec, int distance) =>
-        Assert.Equal(new(distance, IsExact: true), new LinearCode(((LinearBlockCode)CodeCatalog.Parse(spec)).GeneratorMatrix).Distance);
+        Assert.Equal(
+            new(distance, IsExact: true), new LinearCode(((LinearBlockCode)CodeCatalog.Parse(spec)).GeneratorMatrix).Distance);
 
     [Fact]
     public void ALinearCodeTooLargeToDecodeStillEncodes()
@@ -109,7 +110,8 @@ public class StrictDecodingTests
         var code = (LinearBlockCode)CodeCatalog.Parse(spec);
         var message = new TestWordMaker(code, new(1)).RandomMessage();
 
-        int[] word = [.. code.Encode(message).Zip(code.Offset, (symbol, offset) => code.SymbolField.Subtract(code.ToField(symbol), offset))];
+        int[] word = [.. code.Encode(message).Zip(
+            code.Offset, (symbol, offset) => code.SymbolField.Subtract(code.ToField(symbol), offset))];
 
         Assert.Equal(word, code.GeneratorMatrix.CombineRows([.. message.Select(code.ToField)]));
         Assert.Equal(new int[code.N - code.K], code.CheckMatrix.Apply(word));

@@ -13,9 +13,12 @@ internal sealed class BruteForce(Code code)
 
     public static IEnumerable<int[]> AllWords(int length, int alphabetSize) => length == 0
         ? [[]]
-        : AllWords(length - 1, alphabetSize).SelectMany(head => Enumerable.Range(0, alphabetSize).Select(int[] (last) => [.. head, last]));
+        : AllWords(length - 1, alphabetSize)
+            .SelectMany(head => Enumerable.Range(0, alphabetSize).Select(int[] (last) => [.. head, last]));
 
-    /// <summary>Fails unless the code's decoder gives the codeword with 2·errors + erasures below d, or fails if there is none.</summary>
+    /// <summary>
+    /// Fails unless the code's decoder gives the codeword with 2·errors + erasures below d, or fails if there is none.
+    /// </summary>
     public void Check(int[] received, params int[] erasures)
     {
         var budget = code.Distance.Value - 1 - erasures.Length;

@@ -9,7 +9,8 @@ internal static class Mangler
         for (var edits = random.Next(1, 4); edits > 0 && text != ""; edits--)
         {
             var at = random.Next(text.Length);
-            text = text.Remove(at, random.Next(2)).Insert(at, random.Next(3) == 0 ? "" : $"{alphabet[random.Next(alphabet.Length)]}");
+            text = text.Remove(at, random.Next(2)).Insert(
+                at, random.Next(3) == 0 ? "" : $"{alphabet[random.Next(alphabet.Length)]}");
         }
 
         return text;

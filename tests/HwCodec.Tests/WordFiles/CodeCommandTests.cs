@@ -82,7 +82,8 @@ public class CodeCommandTests
     [InlineData("bch:7,4 --bit-order msb", "80", "8a")]
     [InlineData("rs:2,1,m=10,fcr=0", "0302", "03020302")]
     public void RawBytesHoldSymbolsInTheStatedOrder(string arguments, string message, string codeword) => Assert.Equal(
-        Convert.FromHexString(codeword), Pipe(Convert.FromHexString(message), ["encode", .. arguments.Split(' '), "--raw"]).Succeeded().Bytes);
+        Convert.FromHexString(codeword), Pipe(Convert.FromHexString(message), ["encode", .. arguments.Split(' '), "--raw"])
+            .Succeeded().Bytes);
 
     [Theory]
     [InlineData("rs:7,3", "01020304", "message 2: the input ends after 1 of its 3 bytes")]
@@ -101,7 +102,8 @@ public class CodeCommandTests
     {
         var json = Run("info", "dvb-t", "--json").Succeeded().Json;
 
-        Assert.Equal((204, 188, 17, true, 8), ((int)json["n"]!, (int)json["k"]!, (int)json["d"]!, (bool)json["d_exact"]!, (int)json["t"]!));
+        Assert.Equal((204, 188, 17, true, 8),
+            ((int)json["n"]!, (int)json["k"]!, (int)json["d"]!, (bool)json["d_exact"]!, (int)json["t"]!));
         Assert.StartsWith("01 3b 0d 68", (string?)json["generator"]);
         Assert.Contains("rs:204,188,m=8,poly=0x11d,fcr=0,step=1", Run("info", "dvb-t").Succeeded().Output);
         Assert.Contains("9 (lower bound)", Run("info", "bch:255,223").Succeeded().Output);
@@ -112,7 +114,8 @@ public class CodeCommandTests
     {
         var listed = Run("list", "--json").Succeeded().Json.AsObject().SelectMany(group => group.Value!.AsArray());
 
-        Assert.Equal(CodeCatalog.Entries.Select(entry => entry.Name).Order(), listed.Select(item => (string)item!["name"]!).Order());
+        Assert.Equal(
+            CodeCatalog.Entries.Select(entry => entry.Name).Order(), listed.Select(item => (string)item!["name"]!).Order());
         Assert.Contains("as in rs:15,11", Run("list").Succeeded().Output);
     }
 

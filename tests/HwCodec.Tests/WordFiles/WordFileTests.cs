@@ -17,7 +17,8 @@ public class WordFileTests
     [InlineData("012aff\n0x100007\n")]
     [InlineData("[0x1 0x2a 0xff; 0x10 0 7];")]
     [InlineData("words = [ % pasted\n 01 2a ...\n ff\n 10 00 07\n]")]
-    public void SymbolsReadTheSameHoweverTheyAreWritten(string text) => Assert.Equal([[1, 0x2a, 0xff], [0x10, 0, 7]], Read(text, 256));
+    public void SymbolsReadTheSameHoweverTheyAreWritten(string text) =>
+        Assert.Equal([[1, 0x2a, 0xff], [0x10, 0, 7]], Read(text, 256));
 
     [Theory]
     [InlineData("1011\n0110")]
@@ -106,7 +107,8 @@ public class WordFileTests
         var field = GaloisField.Of(3);
 
         Assert.Equal(Matrix.FromRows(field, [[1, 0, 2, 1], [0, 1, 1, 2]]), MatrixFile.Read(folder["Good.txt"], field));
-        Assert.Contains("line 3: this row has 2", Assert.Throws<InputException>(() => MatrixFile.Read(folder["ragged.txt"], field)).Message);
+        Assert.Contains(
+            "line 3: this row has 2", Assert.Throws<InputException>(() => MatrixFile.Read(folder["ragged.txt"], field)).Message);
     }
 
     [Fact]
@@ -114,7 +116,8 @@ public class WordFileTests
     {
         string[] seeds = ["Title\nG = np.array([[1, 0],\n [0x1, 1.0]], dtype=int)", "01 1? ? # c\r\n0101\n[1 0 ...\n 1; 0 0 1]"];
         var random = new Random(1);
-        var outcomes = Enumerable.Range(0, 6000).Select(i => (Text: Mangler.Mangle(seeds[i % 2], "01fx?.,;[]()=#\n\r\0 \ufeff", random), Q: i % 3 == 0 ? 2 : 1 << (i % 9 + 1)))
+        var outcomes = Enumerable.Range(0, 6000).Select(i =>
+            (Text: Mangler.Mangle(seeds[i % 2], "01fx?.,;[]()=#\n\r\0 \ufeff", random), Q: i % 3 == 0 ? 2 : 1 << (i % 9 + 1)))
             .Select(input => (input, Failure: Record.Exception(() => Read(input.Text, input.Q)))).ToList();
 
         Assert.DoesNotContain(outcomes, outcome => outcome.Failure is not (null or InputException));
