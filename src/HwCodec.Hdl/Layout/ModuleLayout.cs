@@ -11,7 +11,7 @@ internal sealed class ModuleLayout
     {
         (Module, Name, Names) = (module, name, new(module, name));
         MergeAliases();
-        Statements = Temporaries.Insert([.. Arrange(shapes)], Names);
+        Statements = Temporaries.Insert(Arrange(shapes), Names);
         Functions = new(this);
     }
 
@@ -60,22 +60,45 @@ internal sealed class ModuleLayout
         }
     }
 
-    private IEnumerable<Statement> Arrange(Shapes shapes)
+    /// <summary>Neighbouring groups of registers with one enable share a block.</summary>
+    private List<Statement> Arrange(Shapes shapes)
     {
-        // An asynchronous reset would hold the other registers of its block.
-        var blocks = Module.Nets.OfType<Register>()
-            .GroupBy(register => (
-                shapes.Of(ClockedBlock.UpdatesOf(register).Select(update => update.Condition).Prepend(register.Enable)),
-                Module.Reset == ResetKind.AsyncLow && register.ResetValue is not null))
-            .ToDictionary(group => group.First(), group => new ClockedBlock([.. group]));
+        var groups = Module.Nets.OfType<Register>()
+            .GroupBy(register => (Clocking(register), shapes.Of(RegisterGroup.UpdatesOf(register).Select(update => update.Condition))))
+            .ToDictionary(group => group.First(), group => new RegisterGroup([.. group]));
         HashSet<Module> placed = [];
-        return Module.Nets.Select<Net, Statement?>(net => net switch
+        List<Statement> statements = [];
+        foreach (var net in Module.Nets)
         {
-            Register register => blocks.GetValueOrDefault(register),
-            Ram { WritePort: { } write, ReadPort: { } read } ram => new Memory(ram, write, read),
-            InstanceOutput output => placed.Add(output.Port.Owner) ? new Instance(output.Port.Owner) : null,
-            Wire or OutputPort when net.Driver is { } value && (value is not Net || Names[value] != Names[net]) => new Assignment(net, value),
-            _ => null,
-        }).OfType<Statement>();
+            switch (net)
+            {
+                case Register register when groups.TryGetValue(register, out var group):
+                    if (statements is [.., ClockedBlock last] && Clocking(last.First) == Clocking(register))
+                    {
+                        statements[^1] = new ClockedBlock([.. last.Groups, group]);
+                    }
+                    else
+                    {
+                        statements.Add(new ClockedBlock([group]));
+                    }
+
+                    break;
+                case Ram { WritePort: { } write, ReadPort: { } read } ram:
+                    statements.Add(new Memory(ram, write, read));
+                    break;
+                case InstanceOutput output when placed.Add(output.Port.Owner):
+                    statements.Add(new Instance(output.Port.Owner));
+                    break;
+                case Wire or OutputPort when net.Driver is { } value && (value is not Net || Names[value] != Names[net]):
+                    statements.Add(new Assignment(net, value));
+                    break;
+            }
+        }
+
+        return statements;
+
+        // An asynchronous reset would hold the registers of its block that have none.
+        (string Enable, bool IsAsynchronous) Clocking(Register register) =>
+            (shapes.Of([register.Enable]), Module.Reset == ResetKind.AsyncLow && register.ResetValue is not null);
     }
 }

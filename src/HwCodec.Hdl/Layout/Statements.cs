@@ -22,21 +22,34 @@ internal sealed record Assignment(Signal Target, Signal Value) : Statement
     public override IEnumerable<Use> Uses => [new(Value, $"{Target}", "value")];
 }
 
-/// <summary>Registers with the same enable and the same conditions.</summary>
-internal sealed record ClockedBlock(IReadOnlyList<Register> Registers) : Statement
+/// <summary>Registers with the same enable and the same conditions, which share one if-else chain.</summary>
+internal sealed record RegisterGroup(IReadOnlyList<Register> Registers)
 {
-    public Signal? Enable => Registers[0].Enable;
-
     public IEnumerable<Signal?> Conditions => UpdatesOf(Registers[0]).Select(update => update.Condition);
 
-    public override IEnumerable<Use> Uses =>
+    public IEnumerable<Use> Uses =>
     [
-        .. Conditions.Prepend(Enable).OfType<Signal>().Select(condition => new Use(condition, Registers[0].Name, "enable")),
+        .. Conditions.OfType<Signal>().Select(condition => new Use(condition, Registers[0].Name, "load")),
         .. Registers.SelectMany(UpdatesOf, (register, update) => new Use(update.Value, register.Name, "next")),
     ];
 
     /// <summary>A register whose conditions all folded away still needs a driver.</summary>
-    public static IReadOnlyList<Update> UpdatesOf(Register register) => register.Updates is [] ? [new(null, register)] : register.Updates;
+    public static IReadOnlyList<Update> UpdatesOf(Register register) =>
+        register.Updates is [] ? [new(null, register)] : register.Updates;
+}
+
+/// <summary>Groups of registers with the same enable.</summary>
+internal sealed record ClockedBlock(IReadOnlyList<RegisterGroup> Groups) : Statement
+{
+    public Register First => Groups[0].Registers[0];
+
+    public IEnumerable<Register> Registers => Groups.SelectMany(group => group.Registers);
+
+    public override IEnumerable<Use> Uses =>
+    [
+        .. First.Enable is { } enable ? [new Use(enable, First.Name, "enable")] : Array.Empty<Use>(),
+        .. Groups.SelectMany(group => group.Uses),
+    ];
 }
 
 internal sealed record Memory(Ram Ram, WritePort Write, ReadPort Read) : Statement

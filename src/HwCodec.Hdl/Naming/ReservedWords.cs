@@ -35,7 +35,7 @@ internal static class ReservedWords
         ror select sequence severity shared signal sla sll sra srl strong subtype then to transport type unaffected units until
         use variable view vmode vpkg vprop vunit wait when while with xnor xor
         false ieee resize rising_edge std std_logic std_logic_vector true unsigned work
-        and_reduce if_else less_than only_if or_reduce to_index to_std_logic xor_masked xor_reduce
+        and_reduce equals if_else less_than only_if or_reduce to_index to_std_logic xor_masked xor_reduce
         """);
 
     /// <summary>The language that reserves a word, if any. Case is ignored, as VHDL does.</summary>

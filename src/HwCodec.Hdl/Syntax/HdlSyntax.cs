@@ -12,6 +12,9 @@ internal abstract class HdlSyntax(ModuleLayout layout)
     /// <summary>A wider constant is written in pieces, to keep lines short.</summary>
     protected const int MaxLiteralBits = 128;
 
+    /// <summary>A constant of up to this width is taken for a count.</summary>
+    protected const int MaxDecimalBits = 20;
+
     public abstract HdlLanguage Language { get; }
 
     /// <summary>Whether anything written so far calls a function of the VHDL package.</summary>

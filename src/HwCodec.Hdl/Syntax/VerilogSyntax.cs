@@ -7,8 +7,6 @@ namespace HwCodec.Hdl.Syntax;
 /// <summary>Verilog-2005. Operands are always equally wide, so the rules that widen expressions never apply.</summary>
 internal sealed class VerilogSyntax(ModuleLayout layout) : HdlSyntax(layout)
 {
-    private const int MaxDecimalBits = 20;
-
     public override HdlLanguage Language => HdlLanguage.Verilog;
 
     /// <summary>The conventional way to tell lint that bits are unused on purpose. It is always 0, and costs no logic.</summary>

@@ -114,6 +114,9 @@ internal sealed class VhdlSyntax(ModuleLayout layout) : HdlSyntax(layout)
     {
         Constant constant => new(constant.IsZero == isOpposite ? "true" : "false"),
         Inversion inversion => Condition(inversion.Operand, !isOpposite),
+        Binary { Operator: BinaryOperator.Equal, Right: Constant { Width: > 3 and <= MaxDecimalBits } number } equal =>
+            Helper(isOpposite ? "not equals" : "equals", Value(equal.Left), new($"{number.Value}"))
+                .Between("", "", isOpposite ? Binding.Prefix : Binding.Atom),
         Binary { Operator: BinaryOperator.Equal } equal => Phrase.Join(
             isOpposite ? " /=" : " =",
             [Typed(equal.Left).AtLeast(Binding.Atom), Value(equal.Right).AtLeast(Binding.Atom)],

@@ -26,7 +26,7 @@ internal sealed class FunctionViewBuilder(ModuleLayout layout, HdlSyntax syntax)
             statements.Add(VerilogSyntax.Sink(bits.Select(syntax.Value)).Between($"{variables[^1].Name} = ", ";").Format(Width));
         }
 
-        return new(function.Name, Declare(function.Result), [.. function.Parameters.Select(Declare)], variables, statements);
+        return new(function.Name, function.Note, Declare(function.Result), [.. function.Parameters.Select(Declare)], variables, statements);
 
         string Target(Assignment assignment) => syntax.Value(assignment.Target).Format(Width);
     }

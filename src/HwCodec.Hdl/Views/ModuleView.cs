@@ -45,8 +45,8 @@ internal sealed record DeclarationView(string Name, string Type, bool IsInput = 
 }
 
 internal sealed record FunctionView(
-    string Name, DeclarationView Result, IReadOnlyList<DeclarationView> Parameters, IReadOnlyList<DeclarationView> Variables,
-    IReadOnlyList<string> Statements);
+    string Name, string? Note, DeclarationView Result, IReadOnlyList<DeclarationView> Parameters,
+    IReadOnlyList<DeclarationView> Variables, IReadOnlyList<string> Statements);
 
 /// <summary>A constant table. Its entries are the cases of a Verilog function or the elements of a VHDL array.</summary>
 internal sealed record TableView(string Name, string Type, int Width, int Depth, string ArrayType, DeclarationView Address, string Entries);
@@ -56,7 +56,8 @@ internal abstract record SectionView(string Kind);
 
 internal sealed record AssignmentsView(IReadOnlyList<string> Statements) : SectionView("assignments");
 
-internal sealed record RegistersView(string? Enable, IReadOnlyList<BranchView> Branches, IReadOnlyList<string> Resets)
+/// <summary>A clocked block: if-else chains under one enable, and then the assignments of the reset.</summary>
+internal sealed record RegistersView(string? Enable, IReadOnlyList<BranchView[]> Chains, IReadOnlyList<string> Resets)
     : SectionView("registers");
 
 /// <summary>One arm of an if-else chain; the last may have no condition.</summary>

@@ -11,6 +11,9 @@ internal sealed class ModuleViewBuilder(Design design, ModuleLayout layout, HdlS
 {
     private const int LineWidth = 100;
 
+    // A note may run on to column 120; keywords and punctuation take the rest.
+    private const int NoteColumnEnd = 102;
+
     private readonly NetNames names = layout.Names;
     private readonly Module module = layout.Module;
     private readonly bool isVerilog = syntax.Language == HdlLanguage.Verilog;
@@ -40,10 +43,10 @@ internal sealed class ModuleViewBuilder(Design design, ModuleLayout layout, HdlS
     {
         var nameWidth = rows.Select(row => row.Name.Length).DefaultIfEmpty().Max();
         var typeWidth = rows.Select(row => row.Type.Length).DefaultIfEmpty().Max();
-        var room = LineWidth - nameWidth - typeWidth - 12;
+        var room = Math.Max(0, NoteColumnEnd - nameWidth - typeWidth);
         return new([.. rows.Select(PlaceNote)], nameWidth, typeWidth);
 
-        DeclarationView PlaceNote(DeclarationView row) => CommentText.Lines(row.Note) is var lines && lines is [var line] && line.Length <= Math.Max(0, room)
+        DeclarationView PlaceNote(DeclarationView row) => CommentText.Lines(row.Note) is var lines && lines is [var line] && line.Length <= room
             ? row with { Note = line }
             : row with { Note = "", NoteAbove = lines };
     }

@@ -53,23 +53,31 @@ internal sealed class SectionViewBuilder(Design design, ModuleLayout layout, Hdl
         isVerilog ? "=" : "<=",
         ConcurrentWidth));
 
+    private (string, Phrase) Update(Net target, Signal value) => (Text(target), syntax.Assigned(value));
+
     private RegistersView Registers(ClockedBlock block) => new(
-        Condition(block.Enable),
-        [.. block.Conditions.Select((condition, index) => new BranchView(
+        Condition(block.First.Enable),
+        [.. block.Groups.Select(Chain)],
+        Sequential(from register in block.Registers where register.ResetValue is not null select Update(register, register.ResetValue!)));
+
+    private BranchView[] Chain(RegisterGroup group) =>
+    [
+        .. group.Conditions.Select((condition, index) => new BranchView(
             Condition(condition),
-            Sequential(block.Registers.Select(register => (Text(register), syntax.Assigned(ClockedBlock.UpdatesOf(register)[index].Value))))))],
-        Sequential(block.Registers.SelectMany(
-            register => new[] { register.ResetValue }.OfType<Signal>(), (register, value) => (Text(register), syntax.Assigned(value)))));
+            Sequential(group.Registers.Select(register => Update(register, RegisterGroup.UpdatesOf(register)[index].Value))))),
+    ];
 
     private MemoryView Memory(Memory memory)
     {
         var (ram, write, read) = memory;
         var words = layout.Names.Scope.Take($"{ram.Name}_words");
-        return new(words, syntax.Type(ram.Width), ram.Depth, layout.Names.Scope.Take($"{words}_t"),
+        (string? Enable, (string, Phrase) Access)[] ports =
         [
-            new(Condition(write.Enable), Sequential([(syntax.Element(words, write.Address).Format(int.MaxValue), syntax.Assigned(write.Data))])),
-            new(Condition(read.Enable), Sequential([(Text(ram), syntax.Element(words, read.Address))])),
-        ]);
+            (Condition(write.Enable), (syntax.Element(words, write.Address).Format(int.MaxValue), syntax.Assigned(write.Data))),
+            (Condition(read.Enable), (Text(ram), syntax.Element(words, read.Address))),
+        ];
+        var branches = ports.GroupBy(port => port.Enable, port => port.Access, (enable, accesses) => new BranchView(enable, Sequential(accesses)));
+        return new(words, syntax.Type(ram.Width), ram.Depth, layout.Names.Scope.Take($"{words}_t"), [.. branches]);
     }
 
     private InstanceView Instance(Module instance)
