@@ -55,6 +55,7 @@ internal static class Tool
         new SimulateCommand(),
         new VectorsCommand(),
         new VerifyCommand(),
+        new SynthCommand(),
     ];
 
     private static ExitCode? ExitCodeFor(Exception failure) => failure switch

@@ -8,10 +8,8 @@ namespace HwCodec.Hdl.Layout;
 /// <summary>Spells out linear maps and matrix products as XOR trees.</summary>
 internal static class FunctionBodies
 {
-    // Where rows are shorter than this on average, Yosys finds as much to share by itself.
-    private const int MinSharedRowLength = 8;
-
-    public static string Mode = "";
+    // In rows of up to this many terms on average, Yosys finds as much to share by itself.
+    private const int ShortRow = 8;
 
     // Both languages write the same matrices.
     private static readonly ConditionalWeakTable<BitMatrix, XorNetwork> Networks = [];
@@ -20,15 +18,15 @@ internal static class FunctionBodies
     {
         var (x, y) = (local("x", matrix.InputWidth), local("y", matrix.OutputWidth));
         int[] lengths = [.. matrix.Rows.Select(row => (int)BigInteger.PopCount(row))];
-        if (!Mode.Contains('n') && lengths.Average() > MinSharedRowLength
+        if (lengths.Average() > ShortRow
             && Networks.GetValue(matrix, matrix => XorNetwork.Share(matrix)) is var network
             && network.Luts < 0.9 * lengths.Sum(XorNetwork.LutsFor))
         {
             return Shared(network, name, x, local("common", network.Terms.Length), y);
         }
 
-        // Masks are shorter than lists of terms, and quicker to simulate, unless a row has very few.
-        var isSparse = Mode.Contains('p') || lengths.Max() <= Math.Max(XorNetwork.LutInputs, matrix.InputWidth / 16);
+        // A mask is shorter than a long list of terms.
+        var isSparse = lengths.Average() <= Math.Max(ShortRow, matrix.InputWidth / 16);
         var rows = matrix.Rows.Select((mask, row) => isSparse
             ? Sum(matrix.Terms(row).Select(bit => (x[bit], 0)))
             : (x & Signal.Constant(mask, x.Width)).Parity());

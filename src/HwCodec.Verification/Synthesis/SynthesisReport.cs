@@ -26,6 +26,9 @@ internal sealed record SynthesisReport
 
     public IReadOnlyList<double> FmaxBySeedMhz { get; init; } = [];
 
+    /// <summary>Message bits at Fmax, with frames back to back.</summary>
+    public double? ThroughputMbps { get; init; }
+
     /// <summary>From the run with the median seed.</summary>
     public CriticalPath? CriticalPath { get; init; }
 

@@ -3,10 +3,7 @@ namespace HwCodec.Verification.Synthesis;
 /// <summary>A synthesis report for people to read.</summary>
 internal static class SynthesisText
 {
-    /// <param name="output">Where to write.</param>
-    /// <param name="report">What to write.</param>
-    /// <param name="throughputMbps">Message bits a microsecond at Fmax, where that is known.</param>
-    public static void Write(TextWriter output, SynthesisReport report, double? throughputMbps = null)
+    public static void Write(TextWriter output, SynthesisReport report)
     {
         output.WriteLine($"{report.Module} on {YosysFlow.For(report.Target).Device}");
         Row("logic cells", report.LogicCells);
@@ -17,7 +14,7 @@ internal static class SynthesisText
         Row("does not fit", report.DoesNotFit);
         var seeds = string.Join(", ", report.FmaxBySeedMhz.Select(fmax => $"{fmax:F1}"));
         Row("Fmax", report.FmaxMhz is { } median ? $"{median:F1} MHz{(report.FmaxBySeedMhz.Count > 1 ? $" (median of {seeds})" : "")}" : null);
-        Row("throughput", throughputMbps is { } rate ? $"{rate:F0} Mbit/s of message" : null);
+        Row("throughput", report.ThroughputMbps is { } rate ? $"{rate:F0} Mbit/s of message" : null);
         if (report.CriticalPath is { } path)
         {
             Row("critical path", string.Join(" -> ", [path.From, .. path.Through, path.To]));

@@ -9,7 +9,7 @@ internal static class Synthesizer
 {
     /// <summary>Synthesizes Verilog files on disk.</summary>
     public static SynthesisReport Run(IEnumerable<string> paths, string top, SynthesisSettings settings) =>
-        Run(Read(paths), top, settings);
+        Run([.. paths.Select(path => new HdlFile(Path.GetFileName(path), File.ReadAllText(path)))], top, settings);
 
     /// <summary>Synthesizes Verilog files, as <see cref="HdlWriter"/> returns them.</summary>
     /// <exception cref="MissingToolException">Yosys or nextpnr is not installed.</exception>
@@ -43,8 +43,6 @@ internal static class Synthesizer
             return new(File.ReadAllText(scratch["stat.txt"]));
         }
     }
-
-    public static HdlFile[] Read(IEnumerable<string> paths) => [.. paths.Select(path => new HdlFile(Path.GetFileName(path), File.ReadAllText(path)))];
 
     private static string Version(OutsideTool tool, ScratchFolder scratch) => tool.Run(scratch.Path, ["-V"]).Log.Trim();
 

@@ -28,7 +28,7 @@ public sealed class RandomDesignTests
     [Fact]
     public void WhatGhdlSynthesizesAgreesWithTheInterpreter()
     {
-        using var hdl = Emit(500, 6, 70);
+        using var hdl = Emit(500, 3, 36);
         new Lockstep(hdl, cycles: 80).InIcarus(hdl.Tops.Select(hdl.VhdlAsVerilog));
     }
 

@@ -2,6 +2,8 @@ using System.Numerics;
 using HwCodec.Codes;
 using HwCodec.Hdl;
 using HwCodec.Rtl;
+using HwCodec.Rtl.Netlist;
+using HwCodec.Tests.Hdl;
 using HwCodec.Tests.Support;
 using HwCodec.Verification;
 using HwCodec.Verification.Synthesis;
@@ -69,6 +71,18 @@ public sealed class SynthesizerTests
 
         Assert.Equal(new Area(0, 0, 2), Synthesizer.Run([hdl.Folder["top.v"]], "top", AreaOnly).Area);
         Assert.Equal(2, Synthesizer.Run([hdl.Folder[hdl.VhdlAsVerilog(hdl.Tops[0])]], "top", AreaOnly).Area.BlockRams);
+    }
+
+    [Fact]
+    public void SharedTermsMakeACrcSmallerThanATreeForEachBit()
+    {
+        var crc = SampleDesigns.Crc(16, 0xA6BC, 32);
+        var unshared = Graph.InEvaluationOrder(crc).OfType<LinearMap>().Single().Matrix.Rows.Sum(row => ((int)BigInteger.PopCount(row) + 1) / 3);
+
+        var report = Synthesizer.Run(HdlWriter.Write(HdlLanguage.Verilog, "core", "", [crc]), crc.Name, AreaOnly);
+
+        // Unshared, the sum of state and data would come on top of the trees.
+        Assert.InRange(report.Area.Luts, 16, unshared);
     }
 
     [Fact]
