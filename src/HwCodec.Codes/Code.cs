@@ -134,6 +134,9 @@ public interface IShortenable
     /// <summary>Message lengths are multiples of this: the depth of an interleaved code.</summary>
     int LengthStep => 1;
 
+    /// <summary>The fewest symbols in a message.</summary>
+    int ShortestMessage => LengthStep;
+
     /// <summary>The same code with <paramref name="k"/> message symbols in a frame, from 1 to its own K.</summary>
     Code WithMessageLength(int k);
 }

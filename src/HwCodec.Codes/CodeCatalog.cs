@@ -16,6 +16,7 @@ public static class CodeCatalog
         .. Golay.GolayCatalog.Entries,
         .. ReedMuller.ReedMullerCatalog.Entries,
         .. Linear.LinearCatalog.Entries,
+        .. Convolutional.ConvolutionalCatalog.Entries,
     ];
 
     /// <summary>Makes the code for text such as <c>dvb-t</c>, <c>RS(255,239)</c> or <c>ccsds:interleave=5</c>.</summary>
