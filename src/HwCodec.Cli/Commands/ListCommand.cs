@@ -26,8 +26,8 @@ internal sealed class ListCommand() : ToolCommand("list", "List the families and
     private static Item[] Items(EntryKind kind) =>
     [
         .. CodeCatalog.Entries.Where(entry => entry.Kind == kind).Select(entry => new Item(
-            entry.Name, entry.Summary, entry.Example, entry.Keys, CoreCatalog.FamilyOf(CodeCatalog.Parse(entry.Example))?.Circuits
-                ?? "none")),
+            entry.Name, entry.Summary, entry.Example, entry.Keys,
+            CoreCatalog.FamilyOf(CodeCatalog.Parse(entry.Example))?.Circuits ?? "none")),
     ];
 
     private static void Print(TextWriter output, string heading, Item[] items)

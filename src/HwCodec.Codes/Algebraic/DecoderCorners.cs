@@ -104,14 +104,13 @@ internal sealed class DecoderCorners(ConsecutiveRoots roots, Polynomial generato
     }
 
     /// <summary>
-    /// For each step of Berlekamp-Massey, errors that make its discrepancy zero. Step 2t-2 takes more than t errors, as
-    /// t must lengthen the register there. The odd steps of a binary code with first root 1 are always zero.
+    /// For each step of Berlekamp-Massey, errors that make its discrepancy zero. The odd steps of a binary code with first
+    /// root 1 are always zero. In step 2j the errors must pass for j others, so the last steps take more than t.
     /// </summary>
-    private IEnumerable<(string, SymbolError[])> ZeroDiscrepancies()
-    {
-        var steps = Enumerable.Range(0, 2 * t).Where(step => !IsBinary || roots.First != 1 || step % 2 == 0);
-        return Search(t, [.. steps.Where(step => step != (2 * t) - 2)]).Concat(Search(IsBinary ? t + 2 : t + 1, [(2 * t) - 2]));
-    }
+    private IEnumerable<(string, SymbolError[])> ZeroDiscrepancies() => Enumerable.Range(0, 2 * t)
+        .Where(step => !IsBinary || roots.First != 1 || step % 2 == 0)
+        .GroupBy(step => step % 2 == 1 ? t : Math.Max(t, (step / 2) + (IsBinary ? 3 : 2)))
+        .SelectMany(steps => Search(steps.Key, [.. steps]));
 
     private IEnumerable<(string, SymbolError[])> Search(int weight, List<int> wanted)
     {

@@ -43,8 +43,7 @@ internal sealed partial class RowBuilder(int alphabetSize)
         Release(mayBeJoined);
         if (isPasted && !isSurelyHex && symbols.Exists(symbol => symbol > 9))
         {
-            throw new FormatException(
-                "these numbers in brackets could be decimal, but symbols are hex; write them in hex with 0x");
+            throw new FormatException("these numbers in brackets could be decimal; write them in hex, with 0x");
         }
 
         var row = new Row(number, [.. symbols], [.. erasures]);

@@ -18,7 +18,7 @@ internal sealed partial class RowReader(TextSource source, int alphabetSize)
     private readonly List<Row> finished = [];
     private int depth;
 
-    /// <summary>Told of each line that is skipped as a title.</summary>
+    /// <summary>Told of a skipped title, and of a file with no words.</summary>
     public Action<string>? Note { get; init; }
 
     /// <summary>The usual number of symbols in a row, which settles whether 01 is one symbol or two.</summary>
@@ -78,6 +78,11 @@ internal sealed partial class RowReader(TextSource source, int alphabetSize)
         if (!hasData && titles is [var first, ..])
         {
             throw source.Error(first.Number, $"{CodeText.Quote(first.Text)} is not data; {row.Rule}");
+        }
+
+        if (!hasData)
+        {
+            Note?.Invoke($"{source.Name} holds no words");
         }
     }
 

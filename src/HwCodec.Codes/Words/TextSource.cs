@@ -38,11 +38,14 @@ internal sealed class TextSource(Stream stream, string name) : IDisposable
                 var stop = rest.Span.IndexOfAny(Marks);
                 line.Append(stop < 0 ? rest : rest[..stop]);
                 var mark = stop < 0 ? ' ' : rest.Span[stop];
-                if (mark == '\0' || line.Length > MaxLineLength)
+                if (mark == '\0')
                 {
-                    throw Error(number, mark == '\0'
-                        ? "this is binary data, not text"
-                        : $"a line has at most {MaxLineLength} characters");
+                    throw Error(number, "this is binary data, not text");
+                }
+
+                if (line.Length > MaxLineLength)
+                {
+                    throw Error(number, $"a line has at most {MaxLineLength} characters");
                 }
 
                 if (mark is not (' ' or '\ufeff' or '\u001a') && (previous, stop, mark) != ('\r', 0, '\n'))

@@ -28,7 +28,7 @@ internal sealed class WordReader(Code code, WordKind kind)
     /// <summary>Whether a word may be shorter than the code's own, if the code can be shortened.</summary>
     public bool IsLengthVariable { get; init; }
 
-    /// <summary>Told of each line that is skipped as a title.</summary>
+    /// <summary>Told of a skipped title, and of a file with no words.</summary>
     public Action<string>? Note { get; init; }
 
     private int Length => kind == WordKind.Message ? code.K : code.N;
@@ -39,15 +39,15 @@ internal sealed class WordReader(Code code, WordKind kind)
 
     public IEnumerable<Word> Read(TextSource source)
     {
-        rows = new(source,
-            code.AlphabetSize) { Note = Note, UsualLength = Length, Bytes = code.IsWrittenInBytes ? new(2, IsMsbFirst) : null };
+        var bytes = code.IsWrittenInBytes ? new RawFormat(2, IsMsbFirst) : null;
+        rows = new(source, code.AlphabetSize) { Note = Note, UsualLength = Length, Bytes = bytes };
         foreach (var (line, slots, erasures) in rows.Rows())
         {
             var symbols = rows.IsInBytes ? slots[..^(-Length & 7)] : slots;
+            var fitting = CodeFor(symbols.Length) ?? throw source.Error(line, WrongLength(symbols.Length));
             yield return kind == WordKind.Message && erasures.Length > 0
                 ? throw source.Error(line, "a message has no erasures; remove the ?")
-                : new(CodeFor(symbols.Length)
-                    ?? throw source.Error(line, WrongLength(symbols.Length)), $"line {line}", symbols, erasures);
+                : new(fitting, $"line {line}", symbols, erasures);
         }
     }
 
@@ -84,8 +84,7 @@ internal sealed class WordReader(Code code, WordKind kind)
             }
 
             yield return kind == WordKind.Message && slots.AsSpan(length).Contains(1)
-                ? throw Error(
-                    $"a message has {length} bits, so the {slots.Length - length} bits that fill its last byte must be 0")
+                ? throw Error($"a message has {length} bits, so those that fill up its last byte must be 0")
                 : new(fitting, $"{Noun} {number}", slots[..length], []);
         }
     }
@@ -94,10 +93,8 @@ internal sealed class WordReader(Code code, WordKind kind)
     {
         var k = length - (Length - code.K);
         var own = length < 1 ? null : kind == WordKind.Message ? code.ForMessageLength(length) : code.ForWordLength(length);
-        return own
-            ?? (IsLengthVariable && code is IShortenable shortenable && k >= 1 && k < code.K && k % shortenable.LengthStep == 0
-            ? shortenable.WithMessageLength(k)
-            : null);
+        var mayShorten = own is null && IsLengthVariable && k >= 1 && k < code.K;
+        return mayShorten && code is IShortenable longer && k % longer.LengthStep == 0 ? longer.WithMessageLength(k) : own;
     }
 
     private string WrongLength(int length) => !code.HasSetLength ? $"no {Noun} of this code has {length} {Unit}" :

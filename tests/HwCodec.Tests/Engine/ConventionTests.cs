@@ -37,8 +37,9 @@ public class ConventionTests
         "16200 21600 25920 32400 38880 43200 48600 51840 54000 57600 58320")]
     [InlineData("short", "1/4 1/3 2/5 1/2 3/5 2/3 3/4 4/5 5/6 8/9", "3240 5400 6480 7200 9720 10800 11880 12600 13320 14400")]
     public void EveryDvbS2CodeFillsTheMessageOfItsInnerCode(string frame, string rates, string lengths) =>
-        Assert.Equal(lengths.Split(' '), rates.Split(' ')
-            .Select(rate => $"{CodeCatalog.Parse($"dvb-s2-bch:frame={frame},rate={rate}").N}"));
+        Assert.Equal(
+            lengths.Split(' '),
+            rates.Split(' ').Select(rate => $"{CodeCatalog.Parse($"dvb-s2-bch:frame={frame},rate={rate}").N}"));
 
     [Fact]
     public void FourErasuresDecodeAndFiveDoNot()

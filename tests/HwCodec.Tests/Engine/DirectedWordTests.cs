@@ -58,7 +58,7 @@ public class DirectedWordTests
             int[] syndromes = [.. Enumerable.Range(first, step + 1).Select(i => received.Evaluate(field.Exp(i)))];
 
             Assert.Equal(ShortestRegister(field, syndromes[..^1]), ShortestRegister(field, syndromes));
-            Assert.True(step == (2 * code.T) - 2 || code.Decode(word.Received).Corrected == code.T);
+            Assert.True((step % 2 == 0 && step >= 2 * (code.T - stride)) || code.Decode(word.Received).Corrected == code.T);
         }
     }
 

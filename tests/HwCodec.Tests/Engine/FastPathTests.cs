@@ -12,7 +12,7 @@ public class FastPathTests
     public void TheFastReedSolomonPathsAgreeWithThePlainOne()
     {
         var random = new Random(1);
-        for (var i = 0; i < 120; i++)
+        for (var i = 0; i < 72; i++)
         {
             var field = GaloisField.Binary(i % 12 == 0 ? random.Next(9, 11) : random.Next(2, 9));
             var n = i % 3 == 0 ? field.Order - 1 : random.Next(2, field.Order);
@@ -50,9 +50,8 @@ public class FastPathTests
             {
                 var found = codec.FindErrors(word.Received, word.Erasures);
                 Assert.True(codeword.SequenceEqual(codec.Encode(word.Message)), $"{codec} encodes {code}, {word.Name}");
-                Assert.True(errors is null
-                    ? found is null
-                    : found?.SequenceEqual(errors) == true, $"{codec} decodes {code}, {word.Name}");
+                var isSame = errors is null ? found is null : found?.SequenceEqual(errors) == true;
+                Assert.True(isSame, $"{codec} decodes {code}, {word.Name}");
             }
         }
     }

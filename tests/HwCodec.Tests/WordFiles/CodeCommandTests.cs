@@ -49,6 +49,12 @@ public class CodeCommandTests
         Assert.Contains(message, outcome.Error);
     }
 
+    [Theory]
+    [InlineData("", "standard input holds no words")]
+    [InlineData("Test words\n0 0 0\n", "line 1: skipped 'Test words' as a title")]
+    public void WhatIsNotEncodedIsNoted(string input, string note) =>
+        Assert.Contains(note, Pipe(input, "encode", "rs:7,3").Succeeded().Error);
+
     [Fact]
     public void AShorterWordIsAShortenedFrameOnRequest() =>
         Assert.Equal(QrCodeword + "\n", Pipe(QrMessage, "encode", "rs:255,245,fcr=0", "--variable-length").Succeeded().Output);

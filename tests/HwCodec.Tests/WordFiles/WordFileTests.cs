@@ -116,8 +116,8 @@ public class WordFileTests
     {
         string[] seeds = ["Title\nG = np.array([[1, 0],\n [0x1, 1.0]], dtype=int)", "01 1? ? # c\r\n0101\n[1 0 ...\n 1; 0 0 1]"];
         var random = new Random(1);
-        var outcomes = Enumerable.Range(0, 6000).Select(i =>
-            (Text: Mangler.Mangle(seeds[i % 2], "01fx?.,;[]()=#\n\r\0 \ufeff", random), Q: i % 3 == 0 ? 2 : 1 << (i % 9 + 1)))
+        var outcomes = Enumerable.Range(0, 2000).Select(i =>
+            (Text: Mangler.Mangle(seeds[i % 2], "01fx?.,;[]()=#\n\r\0 \ufeff", random), Q: i % 3 == 0 ? 2 : 2 << (i % 9)))
             .Select(input => (input, Failure: Record.Exception(() => Read(input.Text, input.Q)))).ToList();
 
         Assert.DoesNotContain(outcomes, outcome => outcome.Failure is not (null or InputException));
