@@ -8,4 +8,7 @@ internal enum ExitCode
     Failed = 1,
     BadInput = 2,
     ToolMissing = 3,
+
+    /// <summary>Stopped by a signal, with the work so far saved. Shells give this code for Ctrl-C.</summary>
+    Interrupted = 130,
 }

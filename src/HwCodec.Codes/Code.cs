@@ -52,6 +52,12 @@ public abstract class Code
     /// <summary>Whether a file may give the bits of its words as hex bytes.</summary>
     internal virtual bool IsWrittenInBytes => false;
 
+    /// <summary>
+    /// For a bounded-distance decoder, which returns the sent word exactly when at most <see cref="T"/> of its symbols
+    /// are wrong, the number of such words that are interleaved in a frame. 0 for any other decoder.
+    /// </summary>
+    internal virtual int BoundedDistanceWords => 0;
+
     /// <summary>Makes the codeword for a message of <see cref="K"/> symbols.</summary>
     public abstract int[] Encode(ReadOnlySpan<int> message);
 

@@ -1,32 +1,34 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using HwCodec.Codes;
-using HwCodec.Simulation;
-using HwCodec.Verification;
+using HwCodec.Cores;
 using HwCodec.Verification.Driving;
+using HwCodec.Verification.Generation;
 using HwCodec.Verification.Vectors;
 
 namespace HwCodec.Cli.Commands;
 
 internal sealed class SimulateCommand : CoreCommand
 {
-    private const string Interpreted = "interpreter";
-    private const string Compiled = "compiled";
-
     private readonly NumberOption stalls = new("--stalls", "PERCENT", "How often each side stalls. Default 25.", 0, 99);
     private readonly NumberOption resets = new("--resets", "PERCENT", "The chance of a reset for each frame. Default 2; with no stalls, 0.", 0, 100);
-    private readonly NumberOption threads = new("--threads", "T", "Copies of each core that share the frames. Default 1.", 1, 512);
+    private readonly NumberOption threads = new("--threads", "T", "Copies of each core that share the frames. Default 1; batch, all cores.", 1, 512);
     private readonly Option<string> engine = new("--engine") { Description = "The simulator. Default: the one that ends sooner." };
     private readonly Option<string> vcd = new("--vcd") { Description = "Write the decoder's waveforms.", HelpName = "FILE" };
     private readonly Option<string> encoderVcd = new("--encoder-vcd") { Description = "Write the encoder's waveforms.", HelpName = "FILE" };
+    private readonly NumberOption replay = new("--replay", "FRAME", "Run one frame of the batch engine again, for its waveforms.", 0, 1L << 62);
+    private readonly Option<bool> inContext = new("--in-context") { Description = "Replay it among the other frames of its lane." };
+    private readonly Func<Recipe, Codec> build;
 
-    public SimulateCommand() : base(
+    /// <param name="build">Makes the circuits. Tests plant faults with it.</param>
+    public SimulateCommand(Func<Recipe, Codec>? build = null) : base(
         "simulate",
         "Clock the cores with errors, stalls and resets, and hold them against the math engine.",
-        "dvb-t", "rs:15,11 --frames 4 --vcd decoder.vcd", "kp4 --parallel 8 --frames 1000 --stalls 0 --engine compiled")
+        "dvb-t", "rs:15,11 --frames 4 --vcd decoder.vcd", "kp4 --parallel 8 --frames 1000 --stalls 0 --engine compiled",
+        "dvb-t --frames 100000 --engine batch")
     {
-        engine.AcceptOnlyFromAmong(Interpreted, Compiled);
-        AddOptions(writesFiles: false, stalls, resets, threads, engine, vcd, encoderVcd);
+        this.build = build ?? (recipe => recipe.Build());
+        engine.AcceptOnlyFromAmong(SimulationRequest.Engines);
+        AddOptions(writesFiles: false, stalls, resets, threads, engine, vcd, encoderVcd, replay, inContext);
     }
 
     protected override ExitCode Run(ParseResult arguments, Terminal terminal)
@@ -40,9 +42,18 @@ internal sealed class SimulateCommand : CoreCommand
             StallPercent = stallPercent,
             ResetPercent = (int)(resets.Read(arguments) ?? (stallPercent == 0 ? 0 : 2)),
         };
-        var views = CoreView.Both(recipe.Build());
+        var request = new SimulationRequest(settings, terminal)
+        {
+            Engine = arguments.GetValue(engine),
+            Threads = (int?)threads.Read(arguments),
+            NeedsResets = resets.Read(arguments) > 0,
+            Replay = replay.Read(arguments),
+            InContext = arguments.GetValue(inContext),
+        };
+        var views = CoreView.Both(build(recipe));
         terminal.WriteNotes(views[0].Codec.Notes);
-        var (encoder, decoder) = (Simulate(views[0], encoderVcd), Simulate(views[1], vcd));
+        var encoder = request.Run(views[0], arguments.GetValue(encoderVcd));
+        var decoder = request.Run(views[1], arguments.GetValue(vcd));
 
         var report = Describe(recipe);
         var (timing, result) = (views[1].Core, decoder.Result);
@@ -63,45 +74,6 @@ internal sealed class SimulateCommand : CoreCommand
         report.Print(terminal, WantsJson(arguments));
         Array.ForEach(mismatches, terminal.Error.WriteLine);
         return mismatches is [] ? ExitCode.Fine : ExitCode.Failed;
-
-        (string Engine, RunResult Result) Simulate(CoreView view, Option<string> waveform) =>
-            Run(view, settings, arguments.GetValue(engine), (int)(threads.Read(arguments) ?? 1), arguments.GetValue(waveform));
-    }
-
-    private static (string Engine, RunResult Result) Run(CoreView view, CheckSettings settings, string? engine, int threads, string? vcd)
-    {
-        if (vcd is not null)
-        {
-            if (engine is not (null or Interpreted) || threads > 1)
-            {
-                throw new InputException("waveforms come from the interpreter, on one thread; drop --engine and --threads");
-            }
-
-            using var file = new WaveformFile(vcd);
-            var result = TimedRun.Run(view, settings with { Simulator = module => new VcdRecorder(module, file.Writer) }, threads);
-            file.Keep();
-            return (Interpreted, result.Mismatch is null ? result with { Mismatch = Fault(view, settings) } : result);
-        }
-
-        engine ??= Simulators.Create(view.Module, Stimulus.CyclesFor(view, settings.Frames)) is Interpreter ? Interpreted : Compiled;
-        settings = engine == Interpreted ? settings : settings with { Simulator = module => new CompiledSimulator(module) };
-
-        // This also warms the simulator up for the timed run.
-        var fault = Fault(view, settings);
-        return (engine, fault is null ? TimedRun.Run(view, settings, threads) : new(default, 0, 0, fault));
-    }
-
-    private static string? Fault(CoreView view, CheckSettings settings)
-    {
-        try
-        {
-            Timing.Check(view, settings);
-            return null;
-        }
-        catch (CheckFailedException failure)
-        {
-            return failure.Message;
-        }
     }
 
     /// <summary>Codeword symbols a cycle, with no stalls.</summary>

@@ -81,6 +81,8 @@ public sealed class BchCode : LinearBlockCode, IShortenable
 
     private string MaskText => NumberText.Hex(mask.Aggregate(BigInteger.Zero, (bits, bit) => (bits << 1) + bit));
 
+    internal override int BoundedDistanceWords => 1;
+
     /// <inheritdoc/>
     public override int[] Encode(ReadOnlySpan<int> message)
     {

@@ -19,6 +19,8 @@ internal sealed class NonBinaryBchCode(BchDesign design, int k) : LinearBlockCod
 
     public override IReadOnlyList<CodeFact> Facts => design.Facts(K);
 
+    internal override int BoundedDistanceWords => 1;
+
     public override int[] Encode(ReadOnlySpan<int> message)
     {
         CheckMessage(message);

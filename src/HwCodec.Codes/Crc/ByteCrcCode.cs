@@ -34,6 +34,8 @@ internal sealed class ByteCrcCode(CrcCode bits) : Code, IShortenable, IHasState
 
     private IHasState State => bits;
 
+    internal override int BoundedDistanceWords => 1;
+
     public override int[] Encode(ReadOnlySpan<int> message)
     {
         CheckMessage(message);

@@ -76,6 +76,8 @@ public sealed class CrcCode : LinearBlockCode, IShortenable, IHasState
 
     internal override bool IsWrittenInBytes => K % 8 == 0;
 
+    internal override int BoundedDistanceWords => 1;
+
     /// <inheritdoc/>
     public override int[] Encode(ReadOnlySpan<int> message)
     {

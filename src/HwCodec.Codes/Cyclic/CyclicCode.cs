@@ -94,6 +94,8 @@ public sealed class CyclicCode : LinearBlockCode, IShortenable
 
     private string Wrapping => Design.Wraps ? ", counted round the end of the word" : "";
 
+    internal override int BoundedDistanceWords => Burst > 0 || Design.TrapsErrors ? 0 : 1;
+
     /// <inheritdoc/>
     public override int[] Encode(ReadOnlySpan<int> message)
     {

@@ -66,6 +66,8 @@ public class LinearCode : LinearBlockCode
         return basis.SelectRows(Enumerable.Range(0, basis.RowCount).Reverse());
     }
 
+    internal override int BoundedDistanceWords => 1;
+
     /// <inheritdoc/>
     public override int[] Encode(ReadOnlySpan<int> message)
     {

@@ -38,6 +38,8 @@ public sealed class ExtendedReedSolomonCode : LinearBlockCode
     public override IReadOnlyList<CodeFact> Facts =>
         [.. Inner.Facts, new("last_symbol", $"c(alpha^{SymbolField.Log(allRoots[Inner.ParityCount])})")];
 
+    internal override int BoundedDistanceWords => 1;
+
     /// <inheritdoc/>
     public override int[] Encode(ReadOnlySpan<int> message) => Extend(Inner.Encode(message));
 

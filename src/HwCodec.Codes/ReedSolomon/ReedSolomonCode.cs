@@ -129,6 +129,8 @@ public sealed class ReedSolomonCode : LinearBlockCode, IShortenable, IVariablePa
     /// <inheritdoc/>
     public override int ToSymbol(int element) => IsDualBasis ? DualBasis.Symbols[element] : element;
 
+    internal override int BoundedDistanceWords => Interleave;
+
     /// <inheritdoc/>
     public override int[] Encode(ReadOnlySpan<int> message)
     {

@@ -23,24 +23,31 @@ internal static class TimedRun
             sum.Totals + share.Totals, sum.LaneCycles + share.LaneCycles, Math.Max(sum.Seconds, share.Seconds), sum.Mismatch ?? share.Mismatch));
     }
 
-    private static RunResult RunShare(CoreView view, CheckSettings settings)
+    /// <summary>Runs given frames through one copy.</summary>
+    public static RunResult Run(CoreView view, IEnumerable<Frame> frames, CheckSettings settings)
     {
         var simulator = settings.Simulator(view.Module);
         var (totals, clock) = (default(Totals), Stopwatch.StartNew());
         string? mismatch = null;
         try
         {
-            foreach (var delivery in Driver.Run(view, simulator, OffTheClock(new Stimulus(view, settings.Seed).Frames(settings.Frames), clock), settings))
+            foreach (var delivery in Driver.Run(view, simulator, OffTheClock(frames, clock), settings))
             {
                 totals = totals.With(delivery.Frame.Expected);
             }
         }
         catch (CheckFailedException failure)
         {
-            mismatch = $"with seed {settings.Seed}, {failure.Message}";
+            mismatch = failure.Message;
         }
 
         return new(totals, simulator.Cycle, clock.Elapsed.TotalSeconds, mismatch);
+    }
+
+    private static RunResult RunShare(CoreView view, CheckSettings settings)
+    {
+        var result = Run(view, new Stimulus(view, settings.Seed).Frames(settings.Frames), settings);
+        return result.Mismatch is null ? result : result with { Mismatch = $"with seed {settings.Seed}, {result.Mismatch}" };
     }
 
     private static IEnumerable<Frame> OffTheClock(IEnumerable<Frame> frames, Stopwatch clock)

@@ -69,10 +69,21 @@ internal sealed partial class Stimulus(CoreView view, long seed)
             return Misframed($"random-{index}-{name}", length, shape, random);
         }
 
-        shape = Longest(shape);
-        var steps = shape.Code.K / shape.LengthStep;
-        var chosen = random.Next(3) == 0 ? random.Next(Math.Min(steps, 4)) : random.Next(steps);
-        return RandomWord($"random-{index}", options.VariableLength ? Shortened(shape, chosen + 1) : shape, random);
+        return RandomWord($"random-{index}", AnyLength(Longest(shape), random), random);
+    }
+
+    /// <summary>A well-framed random frame. All those of one <paramref name="round"/> have one length and parity count.</summary>
+    public Frame SharedShapeFrame(long index, long round)
+    {
+        var shape = full;
+        if (options.VariableParity || options.VariableLength)
+        {
+            var random = Seeds.For(~seed, round);
+            shape = options.VariableParity ? full.WithParityCount(random.Next(1, MostParity + 1)) : full;
+            shape = AnyLength(shape, random);
+        }
+
+        return RandomWord($"soak-{index}", shape, Seeds.For(seed, index));
     }
 
     private int MostParity => ((IVariableParity)full.Code).ParityCount;
@@ -145,6 +156,14 @@ internal sealed partial class Stimulus(CoreView view, long seed)
                 yield return ($"{name}-k{shortened.Code.K}", shortened);
             }
         }
+    }
+
+    /// <summary>A random length where the core takes many, and often a very short one.</summary>
+    private FrameShape AnyLength(FrameShape shape, Random random)
+    {
+        var steps = shape.Code.K / shape.LengthStep;
+        var chosen = random.Next(3) == 0 ? random.Next(Math.Min(steps, 4)) : random.Next(steps);
+        return options.VariableLength ? Shortened(shape, chosen + 1) : shape;
     }
 
     /// <summary>Where frames have no limit, they are tried up to the typical length, or three beats if that is more.</summary>

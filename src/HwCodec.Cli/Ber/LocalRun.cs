@@ -1,0 +1,61 @@
+using System.Diagnostics;
+using HwCodec.Verification.ErrorRates;
+using HwCodec.Verification.Tools;
+
+namespace HwCodec.Cli.Ber;
+
+/// <summary>Measures on this machine, shows progress, and keeps the counts in a file as they grow.</summary>
+internal sealed class LocalRun(ProgressLine progress, int threads, string? file)
+{
+    private static readonly TimeSpan SaveInterval = TimeSpan.FromSeconds(1);
+
+    private readonly Stopwatch sinceSaved = Stopwatch.StartNew();
+
+    /// <returns>The results, and whether they are all that was asked for.</returns>
+    public (Results Results, bool IsFinished) Run(Results start, CancellationToken interrupt)
+    {
+        var shards = ShardsBeside(start);
+        var measurement = new Measurement { Threads = threads, Shards = () => shards?.Recent() ?? [], Report = Report };
+        var results = measurement.Run(start, interrupt);
+        var isFinished = results.IsFinished(measurement.Shards()) || !interrupt.IsCancellationRequested;
+        if ((file ?? (isFinished ? null : FreeName())) is { } path)
+        {
+            ResultFile.Save(results, path);
+            if (!isFinished)
+            {
+                progress.Note($"interrupted; the counts so far are kept. To go on:\n  {ShellText.Join("hwcodec", "ber", "--resume", path)}");
+            }
+        }
+
+        return (results, isFinished);
+    }
+
+    private static string FreeName() =>
+        Enumerable.Range(1, int.MaxValue - 1).Select(number => $"ber-interrupted-{number}.json").First(name => !Path.Exists(name));
+
+    private ShardFolder? ShardsBeside(Results run)
+    {
+        if (run.Shard is not { } shard || file is null)
+        {
+            return null;
+        }
+
+        var folder = new ShardFolder(Path.GetDirectoryName(Path.GetFullPath(file)) ?? ".", run, shard.Count);
+        return folder.FileOf(shard.Index) == Path.GetFullPath(file) ? folder : null;
+    }
+
+    private void Report(Results results, int index)
+    {
+        var (point, stop) = (results.Points[index], results.Stop);
+        var done = Math.Max((double)results.NextFrame(point, point.Counts.Frames) / stop.Frames, (double)point.Counts.FrameErrors / stop.Errors ?? 0);
+        progress.Show(
+            done,
+            $"{index + 1}/{results.Points.Length}  {results.Channel.Parameter} {point.Noise}: {point.Counts.FrameErrors} errors in "
+            + $"{point.Counts.Frames:N0} frames  {RateTable.Printable(results.Curves[point.Curve].Label)}");
+        if (file is not null && sinceSaved.Elapsed >= SaveInterval)
+        {
+            ResultFile.Save(results, file);
+            sinceSaved.Restart();
+        }
+    }
+}

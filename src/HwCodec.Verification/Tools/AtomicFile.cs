@@ -1,0 +1,53 @@
+using System.Text;
+using HwCodec.Codes;
+
+namespace HwCodec.Verification.Tools;
+
+/// <summary>Replaces a file in one step, so that a reader or a crash finds the old text or the new, and never a part.</summary>
+internal static class AtomicFile
+{
+    /// <summary>Fails now if <see cref="Write"/> would fail at the end of a long run.</summary>
+    /// <exception cref="InputException">No file can be written there.</exception>
+    public static void RequireWritable(string path)
+    {
+        if (Path.GetFileName(path) is "" || Directory.Exists(path) || Path.GetFullPath(path).StartsWith("/dev/", StringComparison.Ordinal))
+        {
+            throw new InputException($"'{path}' is not the name of a file");
+        }
+
+        try
+        {
+            File.Create(Beside(Target(path)), 1, FileOptions.DeleteOnClose).Dispose();
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException($"'{path}' cannot be written: {(failure is DirectoryNotFoundException ? "its folder does not exist" : failure.Message)}");
+        }
+    }
+
+    public static void Write(string path, string text)
+    {
+        var target = Target(path);
+        var partial = Beside(target);
+        try
+        {
+            using (var file = File.Create(partial))
+            {
+                file.Write(Encoding.UTF8.GetBytes(text));
+                file.Flush(flushToDisk: true);
+            }
+
+            File.Move(partial, target, overwrite: true);
+        }
+        finally
+        {
+            File.Delete(partial);
+        }
+    }
+
+    /// <summary>The full path of the file that a name stands for, at the end of any links.</summary>
+    public static string Target(string path) =>
+        new FileInfo(path) is var file && file.LinkTarget is not null ? file.ResolveLinkTarget(true)?.FullName ?? file.FullName : file.FullName;
+
+    private static string Beside(string target) => Path.Combine(Path.GetDirectoryName(target) ?? "", $".hwcodec-{Guid.NewGuid():N}.partial");
+}
