@@ -27,6 +27,8 @@ public static class CoreCatalog
     [
         .. Linear.LinearFamilies.Special,
         new AlgebraicFamily(),
+        new Crc.CrcFamily(),
+        .. Cyclic.CyclicFamily.All,
 
         // Last, since it takes every linear code.
         Linear.LinearFamilies.General,

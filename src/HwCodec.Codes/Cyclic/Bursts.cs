@@ -26,8 +26,7 @@ internal static class Bursts
         }
 
         var window = new Queue<int[]>();
-        var design = new CyclicDesign(generator, length);
-        foreach (var column in design.Shifts(design.XTo(burst)).Take(length - burst))
+        foreach (var column in generator.Shifts(generator.XTo(burst)).Take(length - burst))
         {
             window.Enqueue(column[burst..]);
             if (window.Count == burst)

@@ -75,7 +75,7 @@ internal static class CyclicCatalog
         }
 
         var generator = cycle * factor;
-        var period = new CyclicDesign(generator, 0).Shifts(Polynomial.Monomial(binary, 1)).Take(CodeArguments.MaxFrameLength)
+        var period = generator.Shifts(Polynomial.Monomial(binary, 1)).Take(CodeArguments.MaxFrameLength)
             .TakeWhile(power => power is not [1, ..] || power.AsSpan(1).Contains(1)).Count() + 1;
         return Finish(arguments, DesignOf(arguments, generator, n ?? k + generator.Degree ?? period), k);
     }

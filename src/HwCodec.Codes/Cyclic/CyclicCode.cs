@@ -87,7 +87,7 @@ public sealed class CyclicCode : LinearBlockCode, IShortenable
     /// <summary>The code without its overall parity bit.</summary>
     internal CyclicCode Plain => IsExtended ? field ??= new(Design with { IsExtended = false }) : this;
 
-    private string Reach =>
+    internal string Reach =>
         Burst > 0 ? $"one burst of up to {Burst} symbols{Wrapping}"
         : T == Radius ? $"any {T} error{(T == 1 ? "" : "s")}"
         : $"any {T}, but up to {Radius} errors only within {Design.Degree} neighbouring places{Wrapping}";
@@ -135,7 +135,7 @@ public sealed class CyclicCode : LinearBlockCode, IShortenable
         }
 
         var design = new CyclicDesign(generator.Monic(), n);
-        return design with { Constant = design.XTo(n) is { Degree: 0 } power ? power[0] : null };
+        return design with { Constant = design.Generator.XTo(n) is { Degree: 0 } power ? power[0] : null };
     }
 
     /// <summary>The remainder of a word, without its mask and its overall parity bit.</summary>

@@ -9,11 +9,12 @@ internal sealed class CyclicDecoder(CyclicCode code)
     private const long MaxGuesses = 1 << 25;
 
     private readonly CyclicDesign design = code.Design;
+    private readonly Polynomial generator = code.Generator;
     private readonly GaloisField symbols = code.SymbolField;
     private readonly int radius = code.Burst > 0 ? code.Burst : code.Radius;
 
     // Entry i is the remainder of x^i.
-    private int[][] Columns => field ??= [.. design.Shifts(new(symbols, 1)).Take(design.Length)];
+    private int[][] Columns => field ??= generator.Powers(0, design.Length);
 
     private StrictDecoder General => field ??= new(code);
 
@@ -61,7 +62,7 @@ internal sealed class CyclicDecoder(CyclicCode code)
     private List<SymbolError>? Trap(Polynomial remainder)
     {
         var highest = design.Length - 1;
-        foreach (var (step, pattern) in design.Shifts(remainder * design.XTo(-highest)).Take(design.Length).Index())
+        foreach (var (step, pattern) in generator.Shifts(remainder * generator.XTo(-highest)).Take(design.Length).Index())
         {
             var length = pattern.AsSpan().LastIndexOfAnyExcept(0) + 1;
             if (length <= design.Window && Weight(pattern) <= radius && (design.Wraps || length <= step + 1))
@@ -87,7 +88,7 @@ internal sealed class CyclicDecoder(CyclicCode code)
         }
 
         int[][] sums = [.. Enumerable.Range(0, guesses + 1).Select(_ => new int[design.Degree])];
-        foreach (var (step, rotated) in design.Shifts(remainder * design.XTo(1 - rotations)).Take(rotations).Index())
+        foreach (var (step, rotated) in generator.Shifts(remainder * generator.XTo(1 - rotations)).Take(rotations).Index())
         {
             rotated.CopyTo(sums[0], 0);
             if (Guess(0, design.Degree) is { } errors)

@@ -63,21 +63,4 @@ internal sealed record CyclicDesign(Polynomial Generator, int Length)
         IsExtended ? "extend=true" : null,
         IsByteOriented ? "layout=bytes" : null,
     }.OfType<string>());
-
-    /// <summary>x to a power of either sign, modulo the generator.</summary>
-    public Polynomial XTo(long power) => power >= 0
-        ? Polynomial.Monomial(Field, 1).PowerMod(power, Generator)
-        : (new Polynomial(Field, Generator.Coefficients.Skip(1)) * Field.Negate(Field.Inverse(Generator[0]))).PowerMod(-power, Generator);
-
-    /// <summary>A remainder, lowest degree first, and then the same times x, x² and so on without end.</summary>
-    public IEnumerable<int[]> Shifts(Polynomial start)
-    {
-        for (var remainder = (start % Generator).ToArray(Degree); ;)
-        {
-            yield return remainder;
-            var top = remainder[^1];
-            remainder = [0, .. remainder.AsSpan(..^1)];
-            Field.AddScaled(remainder, Generator.Coefficients.AsSpan()[..^1], Field.Negate(top));
-        }
-    }
 }

@@ -30,7 +30,7 @@ internal static class CyclicTestWords
         TestWord Phantom(string name, int degree)
         {
             var word = maker.Damaged(name, []);
-            var remainder = design.XTo(degree) + design.XTo(degree + 1);
+            var remainder = code.Generator.XTo(degree) + code.Generator.XTo(degree + 1);
             design.Field.AddScaled(word.Received.AsSpan(code.K), [.. remainder.ToArray(design.Degree).Reverse()], 1);
             return word;
         }

@@ -27,6 +27,12 @@ internal sealed record StreamFormat(BeatLayout Layout, bool HasKeep)
         return new(new(symbolBits, lanes, order), lanes > 1 && (lengthVaries || symbols % lanes != 0));
     }
 
+    /// <summary>The code's own bit order, where beats are whole bytes or fit in one.</summary>
+    public static BitOrder OrderFor(Code code, CoreOptions options) =>
+        code.IsByteOriented && new[] { code.K, code.N }.Select(options.LanesFor).All(lanes => lanes < 8 || lanes % 8 == 0)
+            ? BitOrder.Msb
+            : BitOrder.Lsb;
+
     /// <summary>Takes <c>tdata</c> to lanes in order, and back: the bit order is its own inverse.</summary>
     public Signal Reorder(Signal bits) =>
         Signal.Pack(Enumerable.Range(0, Layout.Lanes).Select(lane => bits.Slice(Layout.OffsetOf(lane), Layout.SymbolBits)));
