@@ -34,6 +34,7 @@ internal static class CoreRows
             Aim = 1.3,
             MaxRams = 0,
         },
+        new("crc32-64", () => CrcLoop.Of("crc:crc-32/iso-hdlc", 64), new("crcgen", 571, 0, 156.3)) { Must = 1.15, Aim = 2, MaxRams = 0 },
     ];
 
     private static Subject Encoder(string code, CoreOptions? options = null) => Of(Build(code, options).Encoder);

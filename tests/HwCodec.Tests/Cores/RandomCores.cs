@@ -2,6 +2,8 @@ using HwCodec.Algebra;
 using HwCodec.Codes;
 using HwCodec.Cores;
 using HwCodec.Rtl;
+using HwCodec.Verification;
+using HwCodec.Verification.Driving;
 
 namespace HwCodec.Tests.Cores;
 
@@ -50,7 +52,31 @@ internal static class RandomCores
         return Build(seed, $"bch:k={k},t={t},m={m},poly={Primitive(random, m)},fcr={fcr}", options);
     }
 
-    private static CoreOptions Options(Random random) => new()
+    /// <summary>Cross-checks the codecs of some seeds, and reports all that fail.</summary>
+    public static void Check(Func<int, Codec> build, int from, int count, int frames = 12)
+    {
+        List<string> failures = [];
+        foreach (var seed in Enumerable.Range(from, count))
+        {
+            Codec? codec = null;
+            try
+            {
+                codec = build(seed);
+                CrossCheck.Run(codec, new() { Frames = frames, Seed = seed, StallPercent = 20, ResetPercent = 10 });
+            }
+            catch (Exception failure) when (failure is CheckFailedException or CircuitException or ArgumentException or InputException)
+            {
+                failures.Add($"seed {seed}: {failure.Message}\n    {codec?.Code} {Changes(codec?.Options ?? new())}");
+            }
+        }
+
+        Assert.True(failures.Count == 0, $"{failures.Count} failed\n{string.Join('\n', failures.Take(12))}");
+    }
+
+    private static string Changes(CoreOptions options) =>
+        string.Join(", ", options.ToString().Split(", ").Except(new CoreOptions().ToString().Split(", ")));
+
+    public static CoreOptions Options(Random random) => new()
     {
         Parallel = random.Pick(1, 1, 1, 2, 3, 4, 5, 7, 8, 16, CoreOptions.WholeWord),
         Output = random.Pick(DecoderOutput.Message, DecoderOutput.Codeword),
@@ -68,7 +94,7 @@ internal static class RandomCores
     private static int Primitive(Random random, int m) =>
         random.Pick([.. Enumerable.Range(1 << m, 1 << m).Where(poly => poly % 2 == 1 && GaloisField.IsPrimitive(2, poly)).Take(4)]);
 
-    private static T Pick<T>(this Random random, params T[] choices) => choices[random.Next(choices.Length)];
+    public static T Pick<T>(this Random random, params T[] choices) => choices[random.Next(choices.Length)];
 
-    private static bool OneIn(this Random random, int odds) => random.Next(odds) == 0;
+    public static bool OneIn(this Random random, int odds) => random.Next(odds) == 0;
 }
