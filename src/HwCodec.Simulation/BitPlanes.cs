@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace HwCodec.Simulation;
@@ -9,23 +8,24 @@ namespace HwCodec.Simulation;
 /// Transposes between one value a lane and one plane a bit. With L lanes, a multiple of 64, bit b of lane l is bit
 /// l % 64 of word b · L / 64 + l / 64. Values are <c>byte</c>, <c>ushort</c>, <c>uint</c> or <c>ulong</c>.
 /// </summary>
-public static class BitPlanes
+public static unsafe class BitPlanes
 {
     /// <summary>Fills the planes with the lowest bits of the values.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Pack<T>(ReadOnlySpan<T> values, Span<ulong> planes) where T : unmanaged, IBinaryInteger<T>
     {
-        var (groups, bits) = Shape<T>(values.Length, planes.Length);
-        var vectors = MemoryMarshal.Cast<T, Vector256<T>>(values);
-        var (count, next) = (Vector256<T>.Count, 0);
-        planes.Clear();
-        for (var group = 0; group < groups; group++)
+        var (stride, bits) = Shape<T>(values.Length, planes.Length);
+        var count = Vector256<T>.Count;
+        fixed (T* source = values)
+        fixed (ulong* target = planes)
         {
-            for (var lane = 0; lane < 64; lane += 2 * count)
+            for (nint lane = 0; lane < values.Length; lane += 2 * count)
             {
-                var (low, high) = (vectors[next++] << (BitsIn<T>() - bits), vectors[next++] << (BitsIn<T>() - bits));
-                for (var word = ((bits - 1) * groups) + group; word >= 0; word -= groups)
+                var low = Vector256.Load(source + lane) << (BitsIn<T>() - bits);
+                var high = Vector256.Load(source + lane + count) << (BitsIn<T>() - bits);
+                for (var plane = (byte*)target + ((bits - 1) * stride) + (lane >> 3); plane >= target; plane -= stride)
                 {
-                    planes[word] |= (low.ExtractMostSignificantBits() | ((ulong)high.ExtractMostSignificantBits() << count)) << lane;
+                    Put<T>(plane, low.ExtractMostSignificantBits(), high.ExtractMostSignificantBits());
                     low += low;
                     high += high;
                 }
@@ -34,57 +34,83 @@ public static class BitPlanes
     }
 
     /// <summary>Fills the values from the planes, with zeros above the last plane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Unpack<T>(ReadOnlySpan<ulong> planes, Span<T> values) where T : unmanaged, IBinaryInteger<T>
     {
-        var (groups, bits) = Shape<T>(values.Length, planes.Length);
-        var vectors = MemoryMarshal.Cast<T, Vector256<T>>(values);
-        var (count, next) = (Vector256<T>.Count, 0);
-        for (var group = 0; group < groups; group++)
+        var (stride, bits) = Shape<T>(values.Length, planes.Length);
+        var count = Vector256<T>.Count;
+        fixed (ulong* source = planes)
+        fixed (T* target = values)
         {
-            for (var lane = 0; lane < 64; lane += 2 * count)
+            for (nint lane = 0; lane < values.Length; lane += 2 * count)
             {
                 var (low, high) = (Vector256<T>.Zero, Vector256<T>.Zero);
-                for (var word = ((bits - 1) * groups) + group; word >= 0; word -= groups)
+                for (var plane = (byte*)source + ((bits - 1) * stride) + (lane >> 3); plane >= source; plane -= stride)
                 {
-                    var plane = planes[word] >> lane;
-                    low = low + low - Spread<T>((uint)plane);
-                    high = high + high - Spread<T>((uint)(plane >> count));
+                    low = low + low - Spread<T>(plane, 0);
+                    high = high + high - Spread<T>(plane, 1);
                 }
 
-                vectors[next++] = low;
-                vectors[next++] = high;
+                low.Store(target + lane);
+                high.Store(target + lane + count);
             }
         }
     }
 
     internal static int BitsIn<T>() => 8 * Unsafe.SizeOf<T>();
 
+    /// <summary>The bytes in a plane, and the number of planes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (int Groups, int Bits) Shape<T>(int lanes, int words)
+    private static (nint Stride, int Bits) Shape<T>(int lanes, int words)
     {
-        var groups = lanes / 64;
-        return groups > 0 && lanes % 64 == 0 && words % groups == 0 && words / groups <= BitsIn<T>()
-            ? (groups, words / groups)
-            : throw BadShape(lanes, words, BitsIn<T>());
+        var bits = lanes > 0 && lanes % 64 == 0 ? words / (lanes / 64) : 0;
+        return bits > 0 && bits <= BitsIn<T>() && bits * (lanes / 64) == words ? (lanes / 8, bits) : throw BadShape(lanes, words, BitsIn<T>());
     }
 
     private static ArgumentException BadShape(int lanes, int words, int bits) =>
-        new($"{words} words are not up to {bits} planes of {lanes} lanes, which must be a multiple of 64");
+        new($"{words} words are not 1 to {bits} planes of {lanes} lanes, which must be a multiple of 64");
 
-    /// <summary>All ones in element i where bit i is set.</summary>
+    /// <summary>Stores one bit for each element of two vectors.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<T> Spread<T>(uint bits) where T : unmanaged, IBinaryInteger<T>
+    private static void Put<T>(byte* plane, uint low, uint high) where T : unmanaged
     {
-        var own = Unsafe.SizeOf<T>() switch
+        switch (sizeof(T))
         {
-            1 => Vector256.Create(0x8040201008040201).As<ulong, T>(),
-            2 => Vector256.Create(1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768).As<ushort, T>(),
-            4 => Vector256.Create(1, 2, 4, 8, 16, 32, 64, 128).As<int, T>(),
-            _ => Vector256.Create(1L, 2, 4, 8).As<long, T>(),
+            case 1:
+                (((uint*)plane)[0], ((uint*)plane)[1]) = (low, high);
+                break;
+            case 2:
+                *(uint*)plane = low | (high << 16);
+                break;
+            case 4:
+                *(ushort*)plane = (ushort)(low | (high << 8));
+                break;
+            default:
+                *plane = (byte)(low | (high << 4));
+                break;
+        }
+    }
+
+    /// <summary>For the first or the second of two vectors: all ones in each element whose bit is set.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<T> Spread<T>(byte* plane, int half) where T : unmanaged
+    {
+        var copies = sizeof(T) switch
+        {
+            1 => Vector256.Shuffle(
+                Vector256.Create(((uint*)plane)[half]).AsByte(),
+                Vector256.Create(0, 0x0101010101010101, 0x1212121212121212, 0x1313131313131313).AsByte()),
+            2 => Vector256.Create(((ushort*)plane)[half]).AsByte(),
+            4 => Vector256.Create(plane[half]),
+            _ => Vector256.Create((byte)(*plane >> (4 * half))),
         };
-        var copies = Unsafe.SizeOf<T>() > 1 ? Vector256.Create(T.CreateTruncating(bits)) : Vector256.Shuffle(
-            Vector256.Create(bits).AsByte(),
-            Vector256.Create(0, 0x0101010101010101, 0x1212121212121212, 0x1313131313131313).AsByte()).As<byte, T>();
-        return Vector256.Equals(copies & own, own);
+        var own = sizeof(T) switch
+        {
+            1 => Vector256.Create(0x8040201008040201).AsByte(),
+            2 => Vector256.Create(1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768).AsByte(),
+            4 => Vector256.Create(1, 2, 4, 8, 16, 32, 64, 128).AsByte(),
+            _ => Vector256.Create(1L, 2, 4, 8).AsByte(),
+        };
+        return Vector256.Equals((copies & own).As<byte, T>(), own.As<byte, T>());
     }
 }

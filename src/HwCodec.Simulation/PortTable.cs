@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using HwCodec.Rtl;
+using HwCodec.Rtl.Netlist;
 
 namespace HwCodec.Simulation;
 
@@ -7,11 +9,15 @@ internal sealed class PortTable
 {
     private readonly Module design;
 
+    // For an input of less than a word, the first value that does not fit; otherwise 0.
+    private readonly ulong[] limits;
+
     public PortTable(Module design)
     {
         this.design = design;
         Ports = [.. design.Ports.Where(port => port.Name != Module.ClockName)];
-        Nets = [.. Ports.Select(port => design.Nets.Find(net => net is Rtl.Netlist.InputPort or Rtl.Netlist.OutputPort && net.Name == port.Name))];
+        Nets = [.. Ports.Select(port => design.Nets.Find(net => net is InputPort or OutputPort && net.Name == port.Name))];
+        limits = [.. Ports.Select(port => port is { Direction: PortDirection.Input, Width: < 64 } ? 1UL << port.Width : 0)];
         Reset = design.HasReset ? 0 : -1;
     }
 
@@ -32,7 +38,20 @@ internal sealed class PortTable
         : throw new ArgumentException($"{Ports[handle].Name} is an output");
 
     /// <summary>Copies a value into the words of an input. Missing words are zero; bits past the width are refused.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Assign(int handle, ReadOnlySpan<ulong> value, Span<ulong> target)
+    {
+        if (value is [var word] && word < limits[handle])
+        {
+            target[0] = word;
+        }
+        else
+        {
+            AssignAny(handle, value, target);
+        }
+    }
+
+    private void AssignAny(int handle, ReadOnlySpan<ulong> value, Span<ulong> target)
     {
         var port = Input(handle);
         if (value.Length >= target.Length

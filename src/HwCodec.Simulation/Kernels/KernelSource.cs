@@ -1,4 +1,3 @@
-using System.Text;
 using HwCodec.Rtl;
 using HwCodec.Simulation.Lowering;
 using HwCodec.Simulation.Scheduling;
@@ -8,7 +7,15 @@ namespace HwCodec.Simulation.Kernels;
 /// <summary>The C# of a design, and where it keeps its state. The same design always gives the same text.</summary>
 internal sealed class KernelSource
 {
-    private const string TableMethods = """
+    private const string Helpers = """
+
+            private static void Rewind(V* planes, int distance, int count)
+            {
+                for (var end = planes + count; planes < end; planes++)
+                {
+                    *planes = planes[distance];
+                }
+            }
 
             private static void Fill<T>(T* table, ReadOnlySpan<T> entries) where T : unmanaged =>
                 entries.CopyTo(new Span<T>(table, entries.Length));
@@ -26,14 +33,21 @@ internal sealed class KernelSource
     public KernelSource(Module design, PortTable ports, IEnumerable<Net> varyingInputs, int lanes)
     {
         var lowered = new LoweredDesign(design, ports, varyingInputs);
-        var text = new StringBuilder("    public static void Start(ulong* s, V* v)\n    {\n");
-        text.AppendJoin("", lowered.Tables.Statements.Select(statement => $"        {statement}\n")).Append("    }\n");
-        foreach (var (name, stores) in new[] { ("Settle", lowered.Settle), ("Tick", lowered.Tick), ("Reset", lowered.Reset) })
-        {
-            new RoutineWriter(text, lowered.Layout).Write(name, Scheduler.Order(stores, lowered.Terms, lowered.WordGates));
-        }
+        (Layout, Ports, LaneRams, Lanes) = (lowered.Layout, lowered.Ports, lowered.LaneRams, lanes);
 
-        (Methods, Layout, Ports, LaneRams, Lanes) = (text + TableMethods, lowered.Layout, lowered.Ports, lowered.LaneRams, lanes);
+        // The registers of x64 for each width, less those for addresses and for the inside of an expression.
+        var registers = lanes switch { 64 => 10, 512 => 30, _ => 14 };
+        Methods = string.Concat(
+            "    public static void Start(ulong* s, V* v)\n    {\n",
+            string.Concat(lowered.Tables.Statements.Select(statement => $"        {statement}\n")),
+            "    }\n",
+            Routine("Settle", lowered.Settle, []),
+            Routine("Tick", lowered.Tick, lowered.Windows.Select(window => window.Advance)),
+            Routine("Reset", lowered.Reset, []),
+            Helpers);
+
+        string Routine(string name, List<Store> stores, IEnumerable<string> ending) =>
+            RoutineWriter.Write(name, Scheduler.Order(stores, lowered.Terms, lowered.WordGates), lowered, registers, ending);
     }
 
     /// <summary>The directives that <see cref="Methods"/> needs.</summary>

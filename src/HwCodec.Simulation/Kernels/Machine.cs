@@ -11,7 +11,7 @@ internal sealed unsafe class Machine
 
     private readonly Kernel kernel;
     private readonly ulong[] memory;
-    private readonly Window[] ports;
+    private readonly Extent[] ports;
     private readonly LaneRam[] laneRams;
     private readonly int firstWord;
     private readonly int firstPlane;
@@ -35,7 +35,7 @@ internal sealed unsafe class Machine
         words = start + firstWord;
         planes = start + firstPlane;
         memory.AsSpan(firstPlane + planeWords, planeWords).Fill(ulong.MaxValue);
-        ports = [.. kernel.Source.Ports.Select(WindowOf)];
+        ports = [.. kernel.Source.Ports.Select(ExtentOf)];
         (resetPort, resetLevel) = (kernel.Ports.Reset, kernel.Design.Reset == ResetKind.High ? 1UL : 0);
         Run(kernel.Start);
     }
@@ -88,7 +88,7 @@ internal sealed unsafe class Machine
         Cycle++;
     }
 
-    private Window WindowOf(Location location) => location.IsUniform
+    private Extent ExtentOf(Location location) => location.IsUniform
         ? new(firstWord + location.Offset, Words.For(location.Width))
         : new(firstPlane + (location.Offset * planeWords), location.Width * planeWords);
 
@@ -98,5 +98,5 @@ internal sealed unsafe class Machine
         GC.KeepAlive(this);
     }
 
-    private readonly record struct Window(int Start, int Length);
+    private readonly record struct Extent(int Start, int Length);
 }

@@ -8,11 +8,14 @@ internal sealed class Guard
     private readonly Dictionary<Bit, Guard> narrower = [];
 
     /// <summary>The guard that always holds.</summary>
-    public Guard(WordGates gates) : this(gates, [])
+    public Guard(WordGates gates) : this(gates, null, [])
     {
     }
 
-    private Guard(WordGates gates, Bit[] literals) => (this.gates, this.literals) = (gates, literals);
+    private Guard(WordGates gates, Guard? always, Bit[] literals) =>
+        (this.gates, Always, this.literals) = (gates, always ?? this, literals);
+
+    public Guard Always { get; }
 
     /// <summary>1 while the guard holds.</summary>
     public Term Condition => literals.Select(literal => gates.Gather(literal)).Aggregate(gates.Gather(Bit.One), gates.And);
@@ -24,7 +27,7 @@ internal sealed class Guard
         return literal == Bit.Zero || literals.Contains(~literal) ? null
             : literal == Bit.One || literals.Contains(literal) ? this
             : narrower.TryGetValue(literal, out var known) ? known
-            : narrower[literal] = new(gates, [.. literals, literal]);
+            : narrower[literal] = new(gates, Always, [.. literals, literal]);
     }
 
     public bool Excludes(Guard other) => literals.Any(literal => other.literals.Contains(~literal));

@@ -40,8 +40,11 @@ internal sealed class LoweredDesign
             Assign(Settle, always, cells[output], values[output]);
         }
 
-        signals.OfType<Register>().ToList().ForEach(Clock);
+        // The last stage of a pipeline goes first, so that few stores have to wait for a reader.
+        signals.OfType<Register>().Reverse().ToList().ForEach(Clock);
         signals.OfType<Ram>().ToList().ForEach(Clock);
+        var registerPlanes = signals.OfType<Register>().SelectMany(register => cells[register].PlanesAt()).Select(plane => plane.Place);
+        Windows = Window.Find(Tick, [.. registerPlanes], Terms, Layout);
     }
 
     public Terms Terms { get; } = new();
@@ -54,6 +57,8 @@ internal sealed class LoweredDesign
 
     /// <summary>By port handle.</summary>
     public Location[] Ports { get; }
+
+    public List<Window> Windows { get; }
 
     public List<LaneRam> LaneRams { get; } = [];
 

@@ -14,7 +14,7 @@ internal sealed class Term(int id, int bits, string format, Term[] operands)
 
     public int Bits => bits;
 
-    public string Format => format;
+    public string Format { get; private set; } = format;
 
     public Term[] Operands => operands;
 
@@ -27,6 +27,9 @@ internal sealed class Term(int id, int bits, string format, Term[] operands)
 
     /// <summary>A fixed element of the state.</summary>
     public bool IsPlace => IsLeaf && Constant is null;
+
+    /// <summary>Puts a place elsewhere, for all that read or store it.</summary>
+    public void MoveTo(string element) => Format = element;
 }
 
 /// <summary>

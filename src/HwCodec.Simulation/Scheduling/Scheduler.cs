@@ -9,53 +9,58 @@ namespace HwCodec.Simulation.Scheduling;
 /// </summary>
 internal static class Scheduler
 {
-    // The users of a term are a set of bits: this one for the start of the routine, and then one for each guard.
+    // The users of a step are a set of bits: this one for the start of the routine, and then one for each guard.
     private static readonly BigInteger Start = BigInteger.One;
 
     public static List<Block> Order(List<Store> stores, Terms terms, WordGates gates)
     {
         var groups = stores.GroupBy(store => store.Guard).ToArray();
-        Term[] conditions = [.. groups.Select(group => group.Key.Condition).Select(term => term.IsPlace ? terms.Snapshot(term) : term)];
-        HashSet<Term> seen = [];
-        var users = new BigInteger[terms.Count];
-        List<Step> steps = [];
-        foreach (var condition in conditions)
-        {
-            users[condition.Id] = Start;
-            steps.AddRange(Needed(condition, seen));
-        }
+        Term?[] conditions = [.. groups.Select(group => group.Key.Condition)
+            .Select(term => term.IsPlace ? terms.Snapshot(term) : term.IsLeaf ? null : term)];
 
-        Dictionary<Step, BigInteger> owners = new(ReferenceEqualityComparer.Instance);
-        foreach (var (index, group) in groups.Index())
+        HashSet<Term> seen = [];
+        List<(Step Step, BigInteger Users)> steps =
+            [.. conditions.OfType<Term>().SelectMany(condition => Needed(condition, seen)).Select(step => (step, Start))];
+        foreach (var (guard, group) in groups.Index())
         {
             foreach (var store in group.Select(Step.Write))
             {
-                steps.AddRange([.. store.Operands.SelectMany(operand => Needed(operand, seen)), store]);
-                owners[store] = Start << (index + 1);
+                steps.AddRange(store.Operands.SelectMany(operand => Needed(operand, seen)).Select(step => (step, BigInteger.Zero)));
+                steps.Add((store, UserFor(guard)));
             }
         }
 
-        foreach (var step in Enumerable.Reverse(steps))
-        {
-            var set = step.IsStore ? owners[step] : users[step.Term.Id];
-            owners[step] = set = !set.IsEven || (!set.IsPowerOfTwo && !step.Term.IsPlane) ? Start : set;
-            Array.ForEach(step.Operands, operand => users[operand.Id] |= set);
-        }
-
-        var stepsOf = steps.ToLookup(step => owners[step]);
+        var stepsOf = ByUsers(steps, terms.Count);
         List<Block> blocks = [new(null, [.. stepsOf[Start]])];
-        foreach (var shared in stepsOf.Where(group => !group.Key.IsPowerOfTwo).OrderByDescending(group => BigInteger.PopCount(group.Key)))
+        foreach (var shared in stepsOf.Where(set => !set.Key.IsPowerOfTwo).OrderByDescending(set => BigInteger.PopCount(set.Key)))
         {
-            Term[] any = [.. conditions.Where((_, index) => !(shared.Key >> (index + 1)).IsEven)];
-            var condition = any.Any(term => term.Constant is not null) ? null : any.Aggregate(gates.Or);
+            Term?[] any = [.. conditions.Where((_, guard) => !(shared.Key & UserFor(guard)).IsZero)];
+            var condition = any.Contains(null) ? null : any.OfType<Term>().Aggregate(gates.Or);
             blocks[0].Steps.AddRange(condition is null ? [] : Needed(condition, seen));
             blocks.Add(new(condition, [.. shared]));
         }
 
-        var writers = groups.Select((group, index) =>
-            (group.Key, new Block(conditions[index].Constant is null ? conditions[index] : null, [.. stepsOf[Start << (index + 1)]])));
+        var writers = groups.Select((group, guard) => (group.Key, new Block(conditions[guard], [.. stepsOf[UserFor(guard)]])));
         Hazards.Append(blocks, [.. writers], terms);
         return blocks.FindAll(block => block.Steps.Count > 0);
+    }
+
+    private static BigInteger UserFor(int guard) => Start << (guard + 1);
+
+    /// <summary>Hands the users of each step on to its operands. So a larger set of users must run before a smaller.</summary>
+    private static ILookup<BigInteger, Step> ByUsers(List<(Step Step, BigInteger Users)> steps, int termCount)
+    {
+        var usersOf = new BigInteger[termCount];
+        for (var index = steps.Count - 1; index >= 0; index--)
+        {
+            var (step, users) = steps[index];
+            users |= step.IsStore ? 0 : usersOf[step.Term.Id];
+            users = !users.IsEven || (!users.IsPowerOfTwo && !step.Term.IsPlane) ? Start : users;
+            Array.ForEach(step.Operands, operand => usersOf[operand.Id] |= operand.IsLeaf ? 0 : users);
+            steps[index] = (step, users);
+        }
+
+        return steps.ToLookup(entry => entry.Users, entry => entry.Step);
     }
 
     /// <summary>The terms that a term needs and that are not seen yet, depth first, which keeps few values alive.</summary>

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
+using System.Runtime;
 using HwCodec.Cores;
 using HwCodec.Hdl;
 using HwCodec.Verification.Tools;
@@ -37,6 +38,7 @@ internal sealed class Bench : IDisposable
     /// <summary>Units a second, where <paramref name="pass"/> does some work and returns how many units it was.</summary>
     public static double Rate(Func<long> pass) => Enumerable.Range(0, Rounds).Max(_ =>
     {
+        WaitForTheJit();
         var (start, units, seconds) = (Environment.CpuUsage.TotalTime, 0L, 0.0);
         while (seconds < SecondsPerRound)
         {
@@ -76,6 +78,15 @@ internal sealed class Bench : IDisposable
     }
 
     public void Dispose() => folder.Dispose();
+
+    // After Roslyn has run, the JIT optimizes it in the background for seconds, and our own hot code waits its turn.
+    private static void WaitForTheJit()
+    {
+        for (var compiled = -1L; compiled != JitInfo.GetCompiledMethodCount(); Thread.Sleep(250))
+        {
+            compiled = JitInfo.GetCompiledMethodCount();
+        }
+    }
 
     private static string Peer(string file) => Path.Combine(AppContext.BaseDirectory, "Software", "Peers", file);
 
