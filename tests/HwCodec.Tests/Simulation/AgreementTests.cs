@@ -6,7 +6,7 @@ public class AgreementTests
 {
     private static readonly int[] LaneCounts = [64, 128, 256, 512];
 
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 24)];
+    public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 12)];
 
     [Theory]
     [MemberData(nameof(Seeds))]

@@ -1,5 +1,8 @@
+using System.Reflection;
+using System.Runtime.Loader;
 using System.Text;
 using HwCodec.Rtl;
+using HwCodec.Simulation;
 using HwCodec.Simulation.Kernels;
 using HwCodec.Tests.Support;
 
@@ -90,12 +93,30 @@ public sealed class KernelCacheTests : IDisposable
     [Fact]
     public void ADesignBuiltTwiceHasOneSource()
     {
-        static string Source(Module design) =>
+        static string Source(HwCodec.Rtl.Module design) =>
             new KernelSource(design, new(design), design.Nets.Where(net => net.Name.StartsWith("data", StringComparison.Ordinal)), 64).Text;
         Assert.Equal(Source(RandomNetlist.Build(1, maxWidth: 9)), Source(RandomNetlist.Build(1, maxWidth: 9)));
     }
 
+    [Fact]
+    public void AHitDoesNotLoadRoslyn()
+    {
+        Assert.Equal(3, CountAfterReset());
+        var context = new FreshContext();
+        var copy = context.LoadFromAssemblyPath(typeof(KernelCacheTests).Assembly.Location).GetType(typeof(KernelCacheTests).FullName!)!;
+        Assert.Equal(3, copy.GetMethod(nameof(CountAfterReset), BindingFlags.NonPublic | BindingFlags.Static)!.Invoke(null, null));
+        Assert.Contains("HwCodec.Simulation", context.Requested);
+        Assert.DoesNotContain("Microsoft.CodeAnalysis", context.Requested);
+    }
+
     public void Dispose() => folder.Dispose();
+
+    private static int CountAfterReset()
+    {
+        var simulator = new CompiledSimulator(SmallDesigns.Counter(ResetKind.High));
+        simulator.Reset();
+        return (int)simulator.Get("count");
+    }
 
     private static byte[] ImageOf(string source) => Encoding.ASCII.GetBytes(source.PadRight(1000));
 
@@ -104,4 +125,16 @@ public sealed class KernelCacheTests : IDisposable
         Interlocked.Increment(ref compilations);
         return ImageOf(text);
     }));
+
+    /// <summary>Loads our assemblies anew, as another process would, and notes what they ask for.</summary>
+    private sealed class FreshContext : AssemblyLoadContext
+    {
+        public List<string?> Requested { get; } = [];
+
+        protected override Assembly? Load(AssemblyName name)
+        {
+            Requested.Add(name.Name);
+            return name.Name is "HwCodec.Simulation" or "HwCodec.Rtl" ? LoadFromAssemblyPath(Default.LoadFromAssemblyName(name).Location) : null;
+        }
+    }
 }

@@ -8,7 +8,7 @@ namespace HwCodec.Tests.Support;
 internal static class SimulatorAgreement
 {
     /// <summary>The value of an input in a cycle. It is called once for a uniform input, and else once for each checked lane.</summary>
-    public delegate BigInteger Stimulus(Port input, int cycle, Random random);
+    public delegate BigInteger Stimulus(Port input, Random random);
 
     /// <summary>
     /// Runs a design with a reset in cycle 0 and then now and again. Four lanes are checked; the others carry noise.
@@ -16,7 +16,7 @@ internal static class SimulatorAgreement
     /// <returns>The share of the compared bits that were known.</returns>
     public static double Check(Module design, string[] uniform, int[] laneCounts, int cycles, int resetEvery, Stimulus? stimulus = null)
     {
-        stimulus ??= (input, _, random) => RandomNetlist.Value(random, input.Width);
+        stimulus ??= (input, random) => RandomNetlist.Value(random, input.Width);
         var random = new Random(cycles);
         Interpreter[] references = [.. Enumerable.Range(0, 4).Select(_ => new Interpreter(design))];
         var compiled = new CompiledSimulator(design);
@@ -29,8 +29,8 @@ internal static class SimulatorAgreement
             {
                 var isReset = input.Name == design.ResetName;
                 var shared = isReset ? ((cycle % resetEvery == 0) == (design.Reset == ResetKind.High) ? 1 : 0)
-                    : uniform.Contains(input.Name) ? stimulus(input, cycle, random) : (BigInteger?)null;
-                BigInteger[] values = [.. references.Select(_ => shared ?? stimulus(input, cycle, random))];
+                    : uniform.Contains(input.Name) ? stimulus(input, random) : (BigInteger?)null;
+                BigInteger[] values = [.. references.Select(_ => shared ?? stimulus(input, random))];
                 references.Zip(values).ToList().ForEach(pair => pair.First.Set(input.Name, pair.Second));
                 compiled.Set(input.Name, values[0]);
                 Array.ForEach(batches, batch => Drive(batch, input, values, random));
