@@ -15,7 +15,10 @@ public sealed class BatchDesign
 
     /// <summary>The lanes of the widest vectors that this processor runs well.</summary>
     public static int WidestLanes =>
-        Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : Vector128.IsHardwareAccelerated ? 128 : 64;
+        Vector512.IsHardwareAccelerated ? 512
+        : Vector256.IsHardwareAccelerated ? 256
+        : Vector128.IsHardwareAccelerated ? 128
+        : 64;
 
     /// <summary>The design that each lane runs.</summary>
     public Module Design => Kernel.Design;
@@ -40,7 +43,8 @@ public sealed class BatchDesign
 
         var ports = new PortTable(design);
         var uniform = uniformInputs.Select(name => ports.Input(ports.Find(name)).Name).ToHashSet();
-        return new(new(design, ports, ports.Nets.OfType<InputPort>().Where(net => !uniform.Contains(net.Name)), lanes ?? WidestLanes));
+        var varying = ports.Nets.OfType<InputPort>().Where(net => !uniform.Contains(net.Name));
+        return new(new Kernel(design, ports, varying, lanes ?? WidestLanes));
     }
 
     /// <summary>The handle of a top-level port other than the clock.</summary>

@@ -64,7 +64,9 @@ public static unsafe class BitPlanes
     private static (nint Stride, int Bits) Shape<T>(int lanes, int words)
     {
         var bits = lanes > 0 && lanes % 64 == 0 ? words / (lanes / 64) : 0;
-        return bits > 0 && bits <= BitsIn<T>() && bits * (lanes / 64) == words ? (lanes / 8, bits) : throw BadShape(lanes, words, BitsIn<T>());
+        return bits > 0 && bits <= BitsIn<T>() && bits * (lanes / 64) == words
+            ? (lanes / 8, bits)
+            : throw BadShape(lanes, words, BitsIn<T>());
     }
 
     private static ArgumentException BadShape(int lanes, int words, int bits) =>

@@ -10,7 +10,8 @@ public static class CycleModel
     /// <summary>The name of the class, such as <c>DvbTDecoderModel</c> for the module <c>dvb_t_decoder</c>.</summary>
     public static string ClassName(Module design)
     {
-        var words = design.Name.Split('_').Select(word => string.Concat(word.Where(char.IsAsciiLetterOrDigit))).Where(word => word != "");
+        var words =
+            design.Name.Split('_').Select(word => string.Concat(word.Where(char.IsAsciiLetterOrDigit))).Where(word => word != "");
         var name = string.Concat(words.Select(word => char.ToUpperInvariant(word[0]) + word[1..])) + "Model";
         return char.IsAsciiDigit(name[0]) ? $"_{name}" : name;
     }
@@ -23,8 +24,9 @@ public static class CycleModel
     {
         var ports = new PortTable(design);
         var kernel = new KernelSource(design, ports, [], lanes: 64);
+        var asserted = design.Reset == ResetKind.High ? 1 : 0;
         var reset = ports.Reset < 0 ? ""
-            : $" if (stateWords[{kernel.Ports[ports.Reset].Offset}] == {(design.Reset == ResetKind.High ? 1 : 0)}) {{ Run(&Kernel.Reset); }}";
+            : $" if (stateWords[{kernel.Ports[ports.Reset].Offset}] == {asserted}) {{ Run(&Kernel.Reset); }}";
         var properties = ports.Ports.Select((port, handle) =>
             Property(port, kernel.Ports[handle], handle == ports.Reset && design.Reset == ResetKind.AsyncLow ? reset : ""));
         return $$"""
@@ -77,7 +79,8 @@ public static class CycleModel
     private static string Property(Port port, Location location, string afterWrite)
     {
         var (type, count) = port.Width > 64 ? ("BigInteger", $", {Words.For(port.Width)}") : ("ulong", "");
-        var setter = port.Direction == PortDirection.Input ? $" set {{ Set({location.Offset}, {port.Width}, value);{afterWrite} }}" : "";
+        var setter =
+            port.Direction == PortDirection.Input ? $" set {{ Set({location.Offset}, {port.Width}, value);{afterWrite} }}" : "";
         return $"    public {type} @{port.Name} {{ get => Get({location.Offset}{count});{setter} }}\n";
     }
 }

@@ -16,7 +16,8 @@ internal static class NetPaths
         var module = names[..^1].Aggregate(top, (parent, name) =>
             parent.Submodules.Find(child => Instance(child) == name || child.InstanceName == name)
             ?? throw Missing(parent, name, parent.Submodules.Select(Instance)));
-        return module.Nets.Find(net => net.Name == names[^1]) ?? throw Missing(module, names[^1], module.Nets.Select(net => net.Name));
+        return module.Nets.Find(net => net.Name == names[^1])
+            ?? throw Missing(module, names[^1], module.Nets.Select(net => net.Name));
     }
 
     private static string Prefix(Module module) => module.Parent is null ? "" : $"{Prefix(module.Parent)}{Instance(module)}.";

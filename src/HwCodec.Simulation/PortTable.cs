@@ -4,7 +4,9 @@ using HwCodec.Rtl.Netlist;
 
 namespace HwCodec.Simulation;
 
-/// <summary>The ports of a top module without its clock. A handle is an index here, and so is the same in every simulator.</summary>
+/// <summary>
+/// The ports of a top module without its clock. A handle is an index here, and so is the same in every simulator.
+/// </summary>
 internal sealed class PortTable
 {
     private readonly Module design;
@@ -31,7 +33,8 @@ internal sealed class PortTable
 
     public int Find(string name) => Array.FindIndex(Ports, port => port.Name == name) is >= 0 and var handle
         ? handle
-        : throw new ArgumentException($"{design.Name} has no port '{name}'; it has {string.Join(", ", Ports.Select(port => port.Name))}");
+        : throw new ArgumentException(
+            $"{design.Name} has no port '{name}'; it has {string.Join(", ", Ports.Select(port => port.Name))}");
 
     public Port Input(int handle) => Ports[handle] is { Direction: PortDirection.Input } port
         ? port

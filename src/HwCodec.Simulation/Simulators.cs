@@ -9,7 +9,9 @@ public static class Simulators
     // Roslyn takes about two seconds to start, and the interpreter some 10 ns for each word of logic.
     private const double WorkWorthCompiling = 2e8;
 
-    /// <summary>The interpreter if it would finish before the compiler has started, and otherwise the compiled simulator.</summary>
+    /// <summary>
+    /// The interpreter if it would finish before the compiler has started, and otherwise the compiled simulator.
+    /// </summary>
     public static ISimulator Create(Module design, long expectedCycles)
     {
         var workPerCycle = Graph.InEvaluationOrder(design).Sum(signal => signal switch
@@ -19,6 +21,8 @@ public static class Simulators
             MatrixProduct product => product.Vector.Width * Words.For(product.Width),
             _ => Words.For(signal.Width),
         });
-        return (double)workPerCycle * expectedCycles < WorkWorthCompiling ? new Interpreter(design) : new CompiledSimulator(design);
+        return (double)workPerCycle * expectedCycles < WorkWorthCompiling
+            ? new Interpreter(design)
+            : new CompiledSimulator(design);
     }
 }

@@ -1,6 +1,8 @@
 namespace HwCodec.Simulation.Interpreting;
 
-/// <summary>A value whose bits are 0, 1 or unknown. An unknown bit, and any bit past the width, is 0 in <see cref="Bits"/>.</summary>
+/// <summary>
+/// A value whose bits are 0, 1 or unknown. An unknown bit, and any bit past the width, is 0 in <see cref="Bits"/>.
+/// </summary>
 internal sealed class Logic
 {
     /// <summary>Makes a value that is wholly unknown.</summary>

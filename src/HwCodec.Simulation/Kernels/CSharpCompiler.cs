@@ -11,7 +11,8 @@ internal static class CSharpCompiler
     public static byte[] Compile(string source)
     {
         var options = new CSharpCompilationOptions(
-            OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release, allowUnsafe: true, warningLevel: 0);
+            OutputKind.DynamicallyLinkedLibrary,
+            optimizationLevel: OptimizationLevel.Release, allowUnsafe: true, warningLevel: 0);
         using var image = new MemoryStream();
         var result = CSharpCompilation.Create("Kernel", [CSharpSyntaxTree.ParseText(source)], [CoreLibrary], options).Emit(image);
         return result.Success

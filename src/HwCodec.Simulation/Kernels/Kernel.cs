@@ -10,11 +10,11 @@ internal sealed class Kernel
     {
         (Design, Ports, Source) = (design, ports, new(design, ports, varyingInputs, lanes));
         using var image = new MemoryStream(KernelCache.Default.GetOrAdd(Source.Text, CSharpCompiler.Compile));
-        var type = new AssemblyLoadContext(design.Name, isCollectible: true).LoadFromStream(image).GetType("Kernel", throwOnError: true)!;
-        Code = type;
+        var assembly = new AssemblyLoadContext(design.Name, isCollectible: true).LoadFromStream(image);
+        Code = assembly.GetType("Kernel", throwOnError: true)!;
         (Start, Settle, Tick, Reset) = (Find(nameof(Start)), Find(nameof(Settle)), Find(nameof(Tick)), Find(nameof(Reset)));
 
-        nint Find(string name) => type.GetMethod(name)!.MethodHandle.GetFunctionPointer();
+        nint Find(string name) => Code.GetMethod(name)!.MethodHandle.GetFunctionPointer();
     }
 
     public Module Design { get; }

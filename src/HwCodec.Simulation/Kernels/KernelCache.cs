@@ -20,7 +20,9 @@ internal sealed class KernelCache(string? folder, long maxBytes = 256 << 20)
         var caches = OperatingSystem.IsWindows() ? Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData)
             : variable("XDG_CACHE_HOME") is { } set && Path.IsPathRooted(set) ? set
             : Path.Combine(home, OperatingSystem.IsMacOS() ? "Library/Caches" : ".cache");
-        return variable("HWCODEC_CACHE") is { Length: > 0 } chosen ? chosen : Path.IsPathRooted(caches) ? Path.Combine(caches, "hwcodec") : null;
+        return variable("HWCODEC_CACHE") is { Length: > 0 } chosen ? chosen
+            : Path.IsPathRooted(caches) ? Path.Combine(caches, "hwcodec")
+            : null;
     }
 
     public byte[] GetOrAdd(string source, Func<string, byte[]> compile)

@@ -58,7 +58,9 @@ internal sealed class KernelSource
         using V = {(Lanes == 64 ? "System.UInt64" : $"System.Runtime.Intrinsics.Vector{Lanes}<ulong>")};
         """;
 
-    /// <summary>Static methods on the words and the planes: Start fills the tables, and Settle, Tick and Reset run the design.</summary>
+    /// <summary>
+    /// Static methods on the words and the planes: Start fills the tables, and Settle, Tick and Reset run the design.
+    /// </summary>
     public string Methods { get; }
 
     public string Text => $"{Usings}\n\n[SkipLocalsInit]\npublic static unsafe class Kernel\n{{\n{Methods}}}\n";

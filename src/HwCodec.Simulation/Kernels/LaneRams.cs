@@ -2,7 +2,9 @@ using HwCodec.Simulation.Lowering;
 
 namespace HwCodec.Simulation.Kernels;
 
-/// <summary>Clocks a RAM whose lanes differ in address or enable. Among 64 lanes, those that share an address move together.</summary>
+/// <summary>
+/// Clocks a RAM whose lanes differ in address or enable. Among 64 lanes, those that share an address move together.
+/// </summary>
 internal static class LaneRams
 {
     public static void Clock(LaneRam ram, Span<ulong> planes, int planeWords)

@@ -28,7 +28,8 @@ internal sealed unsafe class Machine
         (this.kernel, planeWords, laneRams) = (kernel, kernel.Source.Lanes / 64, [.. kernel.Source.LaneRams]);
 
         // Padding aligns the planes, and keeps the machines of two threads off one cache line.
-        memory = GC.AllocateArray<ulong>(checked((layout.PlaneCount * planeWords) + layout.WordCount + (2 * WordsPerCacheLine)), pinned: true);
+        var size = checked((layout.PlaneCount * planeWords) + layout.WordCount + (2 * WordsPerCacheLine));
+        memory = GC.AllocateArray<ulong>(size, pinned: true);
         var start = (ulong*)Marshal.UnsafeAddrOfPinnedArrayElement(memory, 0);
         firstPlane = WordsPerCacheLine - (int)((nuint)start / sizeof(ulong) % WordsPerCacheLine);
         firstWord = firstPlane + (layout.PlaneCount * planeWords);

@@ -13,17 +13,20 @@ internal static class RoutineWriter
     {
         var scopes = Cut(blocks);
         var writer = new ScopeWriter(scopes, design.Layout, registers);
-        List<List<string>> methods = [.. scopes.GroupBy(scope => scope.Method).Select(method => method.SelectMany(writer.Write).ToList()).DefaultIfEmpty([])];
+        List<List<string>> methods =
+            [.. scopes.GroupBy(scope => scope.Method, (_, parts) => parts.SelectMany(writer.Write).ToList()).DefaultIfEmpty([])];
         methods[0].AddRange([.. Enumerable.Range(1, methods.Count - 1).Select(part => $"{name}{part}(s, v);"), .. ending]);
 
         var text = new StringBuilder();
         foreach (var (part, lines) in methods.Index())
         {
-            var windows = design.Windows.Where(window => lines.Any(line => line.Contains($"{window.Pointer}[", StringComparison.Ordinal)));
+            var pointers = design.Windows
+                .Where(window => lines.Any(line => line.Contains($"{window.Pointer}[", StringComparison.Ordinal)))
+                .Select(window => window.Declaration);
             text.Append("\n    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]\n")
                 .Append(part == 0 ? $"    public static void {name}" : $"    private static void {name}{part}")
                 .Append("(ulong* s, V* v)\n    {\n        unchecked\n        {\n")
-                .AppendJoin("", windows.Select(window => window.Declaration).Concat(lines).Select(line => $"            {line}\n"))
+                .AppendJoin("", pointers.Concat(lines).Select(line => $"            {line}\n"))
                 .Append("        }\n    }\n");
         }
 
@@ -39,7 +42,8 @@ internal static class RoutineWriter
             var parts = (block.Steps.Count + StepsPerMethod - 1) / StepsPerMethod;
             foreach (var steps in block.Steps.Chunk((block.Steps.Count + parts - 1) / parts))
             {
-                (method, size) = size + steps.Length > StepsPerMethod ? (method + 1, steps.Length) : (method, size + steps.Length);
+                size += steps.Length;
+                (method, size) = size > StepsPerMethod ? (method + 1, steps.Length) : (method, size);
                 scopes.Add(new(method, block.Condition, steps));
             }
         }

@@ -1,6 +1,5 @@
 using System.Globalization;
 using HwCodec.Simulation.Lowering;
-using HwCodec.Simulation.Scheduling;
 
 namespace HwCodec.Simulation.Kernels;
 
@@ -32,7 +31,8 @@ internal sealed class ScopeWriter
         foreach (var scope in scopes)
         {
             scope.Steps.Where(step => !step.IsStore).ToList().ForEach(step => homes[step.Term] = scope);
-            foreach (var term in scope.Steps.SelectMany(step => step.Operands).Append(scope.Condition).OfType<Term>().Where(homes.ContainsKey))
+            var uses = scope.Steps.SelectMany(step => step.Operands).Append(scope.Condition).OfType<Term>();
+            foreach (var term in uses.Where(term => !term.IsLeaf))
             {
                 usesLeft[term] = usesLeft.GetValueOrDefault(term) + 1;
                 neededElsewhere.UnionWith(IsVisible(term, scope) ? [] : [term]);
@@ -54,7 +54,9 @@ internal sealed class ScopeWriter
             object[] names = [.. operands.Select(operand => NameOf(operand, scope))];
             var expression = string.Format(CultureInfo.InvariantCulture, term.Format, names);
             Release(operands);
-            lines.Add(isStore ? $"{expression} = {names[^1]};" : $"var t{term.Id} = {(neededElsewhere.Contains(term) ? $"{Spare(term)} = " : "")}{expression};");
+            lines.Add(isStore ? $"{expression} = {names[^1]};"
+                : neededElsewhere.Contains(term) ? $"var t{term.Id} = {Spare(term)} = {expression};"
+                : $"var t{term.Id} = {expression};");
             if (!isStore && nextUses.ContainsKey(term))
             {
                 Keep(term, $"t{term.Id}", index);
@@ -92,7 +94,8 @@ internal sealed class ScopeWriter
     }
 
     /// <summary>How little a plane deserves its register. One that memory does not hold yet costs a store as well.</summary>
-    private int Idleness(Term term, int now) => (nextUses[term].Peek() - now) * (term.IsLeaf || spares.ContainsKey(term) ? SpillCost : 1);
+    private int Idleness(Term term, int now) =>
+        (nextUses[term].Peek() - now) * (term.IsLeaf || spares.ContainsKey(term) ? SpillCost : 1);
 
     private void LoadIfWorthwhile(Term term, int now, Scope scope)
     {

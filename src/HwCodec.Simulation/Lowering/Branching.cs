@@ -30,7 +30,8 @@ internal sealed class Branching(PlaneGates gates)
         Term[] level = value.Term is { } root && PlaneGates.IsGate(root) ? [root] : [];
         for (var depth = 0; depth < GateDepth; depth++)
         {
-            if (level.SelectMany(PlaneGates.Selectors).Select(PlaneGates.UniformBitOf).OfType<Term>().FirstOrDefault() is { } condition)
+            var conditions = level.SelectMany(PlaneGates.Selectors).Select(PlaneGates.UniformBitOf).OfType<Term>();
+            if (conditions.FirstOrDefault() is { } condition)
             {
                 return condition;
             }

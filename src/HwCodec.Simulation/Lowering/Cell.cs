@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace HwCodec.Simulation.Lowering;
 
-/// <summary>The room for a port, a register or the words of a RAM: a plane for each bit that varies, and words for the rest.</summary>
+/// <summary>
+/// The room for a port, a register or the words of a RAM: a plane for each bit that varies, and words for the rest.
+/// </summary>
 internal sealed class Cell
 {
     private readonly Terms terms;

@@ -23,7 +23,8 @@ internal sealed class Guard
     /// <summary>This guard with one more condition, or null if that can never hold.</summary>
     public Guard? And(Bit condition)
     {
-        var literal = condition.Term is null ? condition : new(gates.Field(condition.Term, condition.Index, 1), 0, condition.IsInverted);
+        var literal =
+            condition.Term is null ? condition : new(gates.Field(condition.Term, condition.Index, 1), 0, condition.IsInverted);
         return literal == Bit.Zero || literals.Contains(~literal) ? null
             : literal == Bit.One || literals.Contains(literal) ? this
             : narrower.TryGetValue(literal, out var known) ? known

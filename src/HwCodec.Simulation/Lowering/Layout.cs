@@ -16,6 +16,9 @@ internal sealed class Layout
 /// <summary>Where the host finds a value: in consecutive words if all lanes share it, else in one plane a bit.</summary>
 internal readonly record struct Location(bool IsUniform, int Offset, int Width);
 
-/// <summary>A RAM whose lanes differ in address or enable. The kernel leaves its ports in planes, and the host does the rest.</summary>
+/// <summary>
+/// A RAM whose lanes differ in address or enable. The kernel leaves its ports in planes, and the host does the rest.
+/// </summary>
 internal sealed record LaneRam(
-    Location Words, Location Output, Location WriteEnable, Location WriteAddress, Location WriteData, Location ReadEnable, Location ReadAddress);
+    Location Words, Location Output, Location WriteEnable, Location WriteAddress,
+    Location WriteData, Location ReadEnable, Location ReadAddress);

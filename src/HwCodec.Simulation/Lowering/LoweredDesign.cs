@@ -27,7 +27,8 @@ internal sealed class LoweredDesign
         (wordLogic, planeGates, always) = (new(Terms, WordGates, Tables), new(Terms, WordGates), new(WordGates));
         (planeLogic, branching) = (new(planeGates), new(planeGates));
 
-        Cell[] portCells = [.. ports.Nets.Select(net => net is null ? NewCell(1, 0) : cells[net] = WholeCell(net, !variation[net].IsZero))];
+        Cell[] portCells =
+            [.. ports.Nets.Select(net => net is null ? NewCell(1, 0) : cells[net] = WholeCell(net, !variation[net].IsZero))];
         Ports = [.. portCells.Select(cell => cell.Location)];
         foreach (var state in signals.Where(signal => signal is Register or Ram))
         {
@@ -43,7 +44,8 @@ internal sealed class LoweredDesign
         // The last stage of a pipeline goes first, so that few stores have to wait for a reader.
         signals.OfType<Register>().Reverse().ToList().ForEach(Clock);
         signals.OfType<Ram>().ToList().ForEach(Clock);
-        var registerPlanes = signals.OfType<Register>().SelectMany(register => cells[register].PlanesAt()).Select(plane => plane.Place);
+        var registerPlanes =
+            signals.OfType<Register>().SelectMany(register => cells[register].PlanesAt()).Select(plane => plane.Place);
         Windows = Window.Find(Tick, [.. registerPlanes], Terms, Layout);
     }
 
@@ -79,7 +81,7 @@ internal sealed class LoweredDesign
 
     private Cell NewCell(int width, BigInteger varying, int entries = 1) => new(Terms, Layout, width, varying, entries);
 
-    private Cell WholeCell(Signal like, bool varies, int entries = 1) => NewCell(like.Width, varies ? Constant.AllOnes(like.Width) : 0, entries);
+    private Cell WholeCell(Signal like, bool varies) => NewCell(like.Width, varies ? Constant.AllOnes(like.Width) : 0);
 
     private Bit Condition(Signal? signal) => signal is null ? Bit.One : values[signal][0];
 
@@ -110,7 +112,8 @@ internal sealed class LoweredDesign
         if (guard is not null)
         {
             AssignWords(routine, guard, cell, value, address);
-            routine.AddRange(cell.PlanesAt(address).Select(plane => new Store(guard, plane.Place, planeGates.Materialize(value[plane.Bit]))));
+            routine.AddRange(
+                cell.PlanesAt(address).Select(plane => new Store(guard, plane.Place, planeGates.Materialize(value[plane.Bit]))));
         }
     }
 
@@ -142,7 +145,8 @@ internal sealed class LoweredDesign
         foreach (var (place, bit) in cell.PlanesAt())
         {
             var next = register.Updates.Reverse().Aggregate(
-                new Bit(place), (otherwise, update) => planeGates.Mux(Condition(update.Condition), values[update.Value][bit], otherwise));
+                new Bit(place),
+                (otherwise, update) => planeGates.Mux(Condition(update.Condition), values[update.Value][bit], otherwise));
             Tick.AddRange(branching.Split(always, place, planeGates.Mux(Condition(register.Enable), next, new(place))));
         }
     }

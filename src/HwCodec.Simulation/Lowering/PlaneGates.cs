@@ -21,7 +21,8 @@ internal sealed class PlaneGates(Terms terms, WordGates words)
         _ => [],
     };
 
-    public static bool IsGate(Term term) => term.IsPlane && term.Format is AndFormat or AndNotFormat or OrFormat or XorFormat or MuxFormat;
+    public static bool IsGate(Term term) =>
+        term.IsPlane && term.Format is AndFormat or AndNotFormat or OrFormat or XorFormat or MuxFormat;
 
     /// <summary>The same gate on other operands.</summary>
     public Bit Rebuild(Term gate, Bit[] operands) => gate.Format switch
@@ -60,7 +61,8 @@ internal sealed class PlaneGates(Terms terms, WordGates words)
         : condition == Bit.Zero || high == low ? low
         : high == Bit.One ? Or(condition, low)
         : low == Bit.One ? Or(~condition, high)
-        : high.Term is null || low.Term is null || high.IsInverted != low.IsInverted ? Or(And(condition, high), And(~condition, low))
+        : high.Term is null || low.Term is null || high.IsInverted != low.IsInverted
+            ? Or(And(condition, high), And(~condition, low))
         : new(terms.Plane(MuxFormat, PlaneOf(condition), PlaneOf(high), PlaneOf(low)), 0, high.IsInverted);
 
     /// <summary>The plane of a bit that is not constant, without its inversion.</summary>

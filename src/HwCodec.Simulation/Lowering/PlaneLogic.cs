@@ -29,9 +29,11 @@ internal sealed class PlaneLogic(PlaneGates gates)
         };
     }
 
-    private Func<Bit, Bit, Bit> Gate(BinaryOperator op) => op == BinaryOperator.And ? gates.And : op == BinaryOperator.Or ? gates.Or : gates.Xor;
+    private Func<Bit, Bit, Bit> Gate(BinaryOperator op) =>
+        op == BinaryOperator.And ? gates.And : op == BinaryOperator.Or ? gates.Or : gates.Xor;
 
-    private SharedSums NetworkFor(BitMatrix matrix) => networks.TryGetValue(matrix, out var known) ? known : networks[matrix] = new(matrix);
+    private SharedSums NetworkFor(BitMatrix matrix) =>
+        networks.TryGetValue(matrix, out var known) ? known : networks[matrix] = new(matrix);
 
     private Bit[] Subtract(Bit[] a, Bit[] b) => Add(a, [.. b.Select(bit => ~bit)], Bit.One);
 

@@ -46,7 +46,8 @@ internal readonly record struct Bit(Term? Term, int Index = 0, bool IsInverted =
 
     public static Bit operator ~(Bit bit) => bit.InvertedIf(true);
 
-    public static Bit[] Of(Term word, int count) => [.. Enumerable.Range(0, count).Select(index => index < word.Bits ? new(word, index) : Zero)];
+    public static Bit[] Of(Term word, int count) =>
+        [.. Enumerable.Range(0, count).Select(index => index < word.Bits ? new(word, index) : Zero)];
 
     public Bit InvertedIf(bool invert) => this with { IsInverted = IsInverted != invert };
 }

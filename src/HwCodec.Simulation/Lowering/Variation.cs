@@ -39,20 +39,24 @@ internal sealed class Variation
     /// <summary>A 1 for each bit that can differ.</summary>
     public BigInteger this[Signal signal] => masks.GetValueOrDefault(signal);
 
-    public bool HasLaneControl(Ram ram) => Any([ram.WritePort!.Enable, ram.WritePort.Address, ram.ReadPort!.Enable, ram.ReadPort.Address]);
+    public bool HasLaneControl(Ram ram) =>
+        Any([ram.WritePort!.Enable, ram.WritePort.Address, ram.ReadPort!.Enable, ram.ReadPort.Address]);
 
     private bool Any(IEnumerable<Signal?> signals) => signals.Any(signal => signal is not null && masks.ContainsKey(signal));
 
-    private BigInteger Union(IEnumerable<Signal> signals) => signals.Aggregate(BigInteger.Zero, (mask, signal) => mask | this[signal]);
+    private BigInteger Union(IEnumerable<Signal> signals) =>
+        signals.Aggregate(BigInteger.Zero, (mask, signal) => mask | this[signal]);
 
     private BigInteger Spread(Signal signal) => signal switch
     {
         Net { Driver: { } driver } => this[driver],
         Slice slice => (this[slice.Source] >> slice.Offset) & Constant.AllOnes(slice.Width),
-        Concatenation whole => whole.Parts.Reverse().Aggregate(BigInteger.Zero, (mask, part) => (mask << part.Width) | this[part]),
+        Concatenation whole =>
+            whole.Parts.Reverse().Aggregate(BigInteger.Zero, (mask, part) => (mask << part.Width) | this[part]),
         Inversion or Binary { Operator: BinaryOperator.And or BinaryOperator.Or or BinaryOperator.Xor } => Union(signal.Operands),
         Multiplexer mux when !Any([mux.Condition]) => Union(mux.Operands),
-        Register register when !Any([register.Enable, .. register.Updates.Select(update => update.Condition)]) => Union(register.Reads),
+        Register register when !Any([register.Enable, .. register.Updates.Select(update => update.Condition)]) =>
+            Union(register.Reads),
         Ram ram when !HasLaneControl(ram) => this[ram.WritePort!.Data],
         _ => Constant.AllOnes(signal.Width),
     };

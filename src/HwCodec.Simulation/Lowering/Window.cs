@@ -25,13 +25,14 @@ internal sealed class Window
     public string Declaration => $"var {Pointer} = v + {first} + s[{position}];";
 
     /// <summary>Ends each tick.</summary>
-    public string Advance => $"if ((s[{position}] = s[{position + 1}]) == {Travel}) {{ s[{position}] = 0; Rewind(v + {first}, {Travel}, {size}); }}";
+    public string Advance =>
+        $"if ((s[{position}] = s[{position + 1}]) == {Travel}) {{ s[{position}] = 0; Rewind(v + {first}, {Travel}, {size}); }}";
 
     /// <summary>Moves the shift registers among some places into windows, and replaces the stores that shift them.</summary>
     public static List<Window> Find(List<Store> stores, HashSet<Term> movable, Terms terms, Layout layout)
     {
         List<Window> windows = [];
-        foreach (var group in stores.Where(store => movable.Contains(store.Place)).GroupBy(store => store.Guard).OrderByDescending(Copies).ToList())
+        foreach (var group in stores.ToLookup(store => store.Guard).OrderByDescending(Copies))
         {
             var chains = Chains([.. group.Where(store => movable.Contains(store.Place))]);
             if (chains.Sum(chain => chain.Count - 1) < FewestCopiesSaved)
@@ -51,7 +52,8 @@ internal sealed class Window
             stores.RemoveAll(chains.SelectMany(chain => chain.Skip(1)).ToHashSet().Contains);
             for (var index = 0; index < stores.Count; index++)
             {
-                stores[index] = heads.TryGetValue(stores[index], out var gap) ? stores[index] with { Place = gap } : stores[index];
+                stores[index] =
+                    heads.TryGetValue(stores[index], out var gap) ? stores[index] with { Place = gap } : stores[index];
             }
 
             stores.Add(window.Move(group.Key, terms));
@@ -67,7 +69,8 @@ internal sealed class Window
     private static List<List<Store>> Chains(Store[] stores)
     {
         var places = stores.Select(store => store.Place).ToHashSet();
-        var followers = stores.Where(store => places.Contains(store.Value)).DistinctBy(store => store.Value).ToDictionary(store => store.Value);
+        var followers = stores.Where(store => places.Contains(store.Value))
+            .DistinctBy(store => store.Value).ToDictionary(store => store.Value);
         List<List<Store>> chains = [];
         foreach (var head in stores.Except(followers.Values))
         {
@@ -82,5 +85,6 @@ internal sealed class Window
     }
 
     private Store Move(Guard guard, Terms terms) => new(
-        guard.Always, terms.Word(64, $"s[{position + 1}]"), terms.Word(64, "{0} + {1}", terms.Word(64, $"s[{position}]"), guard.Condition));
+        guard.Always, terms.Word(64, $"s[{position + 1}]"),
+        terms.Word(64, "{0} + {1}", terms.Word(64, $"s[{position}]"), guard.Condition));
 }

@@ -34,7 +34,8 @@ internal sealed class WordGates(Terms terms)
 
     public Term Field(Term word, int offset, int bits)
     {
-        var shifted = offset == 0 ? word : offset >= word.Bits ? Zero : terms.Word(word.Bits - offset, $"{{0}} >> {offset}", word);
+        var shifted =
+            offset == 0 ? word : offset >= word.Bits ? Zero : terms.Word(word.Bits - offset, $"{{0}} >> {offset}", word);
         return shifted.Bits <= bits ? shifted : And(shifted, terms.Constant(Words.Mask(bits)));
     }
 
@@ -43,7 +44,8 @@ internal sealed class WordGates(Terms terms)
         : Covers(a, b) ? b
         : Commutative(Math.Min(a.Bits, b.Bits), "{0} & {1}", a, b);
 
-    public Term Or(Term a, Term b) => a == Zero ? b : b == Zero || a == b ? a : Commutative(Math.Max(a.Bits, b.Bits), "{0} | {1}", a, b);
+    public Term Or(Term a, Term b) =>
+        a == Zero ? b : b == Zero || a == b ? a : Commutative(Math.Max(a.Bits, b.Bits), "{0} | {1}", a, b);
 
     public Term Xor(Term a, Term b) => a == Zero ? b : b == Zero ? a : Commutative(Math.Max(a.Bits, b.Bits), "{0} ^ {1}", a, b);
 

@@ -22,7 +22,8 @@ internal sealed class WordLogic(Terms terms, WordGates gates, Tables tables)
             MatrixProduct => Enumerable.Range(0, Words.For(expression.Width)).Select(word =>
                 Combine([.. a.Chunk(expression.Width).Select(column => column.Skip(64 * word).Take(64).ToArray())], b)),
             Lookup lookup => Enumerable.Range(0, Words.For(lookup.Width)).Select(word =>
-                tables.LookUp([.. lookup.Table.Select(entry => (ulong)((entry >> (64 * word)) & ulong.MaxValue))], gates.Gather(a))),
+                tables.LookUp(
+                    [.. lookup.Table.Select(entry => (ulong)((entry >> (64 * word)) & ulong.MaxValue))], gates.Gather(a))),
             _ => throw new UnreachableException(expression.GetType().Name),
         };
         return [.. words.SelectMany(word => Bit.Of(word, 64)).Take(expression.Width)];
@@ -70,7 +71,8 @@ internal sealed class WordLogic(Terms terms, WordGates gates, Tables tables)
 
     private Term Reduce(BinaryOperator op, Bit[] bits) => op switch
     {
-        BinaryOperator.And => gates.Compare(gates.GatherWords([.. bits.Select(bit => ~bit)]).Aggregate(gates.Or), "==", gates.Zero),
+        BinaryOperator.And =>
+            gates.Compare(gates.GatherWords([.. bits.Select(bit => ~bit)]).Aggregate(gates.Or), "==", gates.Zero),
         BinaryOperator.Or => gates.Compare(gates.GatherWords(bits).Aggregate(gates.Or), "!=", gates.Zero),
         _ => terms.Word(7, "ulong.PopCount({0})", gates.GatherWords(bits).Aggregate(gates.Xor)),
     };
@@ -90,7 +92,8 @@ internal sealed class WordLogic(Terms terms, WordGates gates, Tables tables)
 
         var tableCount = (input.Length + MaxIndexBits - 1) / MaxIndexBits;
         var size = (input.Length + tableCount - 1) / tableCount;
-        return columns.Chunk(size).Zip(input.Chunk(size), (part, bits) => tables.Sum(part, gates.Gather(bits))).Aggregate(gates.Xor);
+        return columns.Chunk(size)
+            .Zip(input.Chunk(size), (part, bits) => tables.Sum(part, gates.Gather(bits))).Aggregate(gates.Xor);
     }
 
     // As many columns as fit share a word. One mask picks among them, and folding the word in halves adds them up.

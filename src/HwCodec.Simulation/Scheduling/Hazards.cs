@@ -21,6 +21,8 @@ internal static class Hazards
         var clashes = writers.Select((writer, index) => writer.Block.Steps.Where(step => step.IsStore)
             .SelectMany(store => readers[store.Term].Select(reader => (Place: store.Term, Reader: reader)))
             .Where(clash => clash.Reader != index && !writer.Guard.Excludes(writers[clash.Reader].Guard)).ToList()).ToArray();
+
+        // The cost of running a block now: the snapshots for its readers that still wait. It is negative once it has run.
         var costs = clashes.Select(list => list.Sum(clash => Cost(clash.Place))).ToArray();
         var clashesOfReader = clashes.Index()
             .SelectMany(list => list.Item.Select(clash => (clash.Reader, clash.Place, Writer: list.Index)))
@@ -51,9 +53,11 @@ internal static class Hazards
 
     private static int Cost(Term place) => place.IsPlane ? PlaneCost : 1;
 
-    private static IEnumerable<Term> Reads(Block block) => block.Steps.SelectMany(step => step.Operands).Where(operand => operand.IsPlace);
+    private static IEnumerable<Term> Reads(Block block) =>
+        block.Steps.SelectMany(step => step.Operands).Where(operand => operand.IsPlace);
 
-    private static void ReadSnapshots(Block reader, HashSet<Term> places, Dictionary<Term, Term> words, Block start, Block guarded, Terms terms)
+    private static void ReadSnapshots(
+        Block reader, HashSet<Term> places, Dictionary<Term, Term> words, Block start, Block guarded, Terms terms)
     {
         Dictionary<Term, Term> planes = [];
         foreach (var operands in reader.Steps.Select(step => step.Operands))

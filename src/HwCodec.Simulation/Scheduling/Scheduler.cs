@@ -25,7 +25,8 @@ internal static class Scheduler
         {
             foreach (var store in group.Select(Step.Write))
             {
-                steps.AddRange(store.Operands.SelectMany(operand => Needed(operand, seen)).Select(step => (step, BigInteger.Zero)));
+                steps.AddRange(
+                    store.Operands.SelectMany(operand => Needed(operand, seen)).Select(step => (step, BigInteger.Zero)));
                 steps.Add((store, UserFor(guard)));
             }
         }

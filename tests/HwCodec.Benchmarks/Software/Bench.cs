@@ -25,7 +25,8 @@ internal sealed class Bench : IDisposable
         File.WriteAllBytes(folder["messages.bin"], Work.Messages);
         decoder = new(() => CoreCatalog.Build("rs", Work.Code, new()).Decoder);
         verilatorBuild = new(BuildVerilator);
-        libfecBuild = new(() => OutsideTool.Gxx.Run(folder.Path, ["-O3", "-march=native", Peer("libfec.cpp"), "-lfec", "-o", "libfec"]).Succeeded());
+        libfecBuild = new(() => OutsideTool.Gxx.Run(
+            folder.Path, ["-O3", "-march=native", Peer("libfec.cpp"), "-lfec", "-o", "libfec"]).Succeeded());
     }
 
     public Workload Work { get; } = new();
@@ -104,7 +105,8 @@ internal sealed class Bench : IDisposable
         return WallSeconds(() => OutsideTool.Verilator.Run(Folder,
         [
             "--cc", "--exe", "--build", "-O3", "--x-assign", "fast", "--x-initial", "fast", "-CFLAGS", "-march=native",
-            "-MAKEFLAGS", "OPT_FAST=-O3", "--top-module", Decoder.Module.Name, "-f", HdlWriter.FileList, Peer("verilator.cpp"), "-o", "verilated",
+            "-MAKEFLAGS", "OPT_FAST=-O3", "--top-module", Decoder.Module.Name, "-f", HdlWriter.FileList,
+            Peer("verilator.cpp"), "-o", "verilated",
         ]).Succeeded());
     }
 }

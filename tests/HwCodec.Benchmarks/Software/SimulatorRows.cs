@@ -11,7 +11,8 @@ internal static class SimulatorRows
 {
     public static IEnumerable<Row> Compiled(Bench bench)
     {
-        var (simulator, received, decoded) = (new CompiledSimulator(bench.Decoder.Module), bench.Work.Received, new byte[bench.Work.Messages.Length]);
+        var simulator = new CompiledSimulator(bench.Decoder.Module);
+        var (received, decoded) = (bench.Work.Received, new byte[bench.Work.Messages.Length]);
         var ports = new Ports(simulator.Find);
         simulator.Reset();
         simulator.Write(ports.InValid, [1]);
@@ -65,9 +66,9 @@ internal static class SimulatorRows
             return Workload.Frames;
         });
         bench.Work.Check("the batch simulator", Transpose(decoded, decoded.Length / lanes));
-        var cycles = frames * bench.Decoder.CyclesPerFrame;
-        yield return new($"batch simulator, {lanes} lanes, lane-cycles/s", cycles, "Verilator", bench.VerilatorCyclesPerSecond(), Must: 60, Aim: 200);
-        yield return new($"batch simulator, {lanes} lanes, frames/s", frames, "libfec", bench.LibfecFramesPerSecond(), Must: 8, Aim: 25);
+        var (name, cycles) = ($"batch simulator, {lanes} lanes", frames * bench.Decoder.CyclesPerFrame);
+        yield return new($"{name}, lane-cycles/s", cycles, "Verilator", bench.VerilatorCyclesPerSecond(), Must: 60, Aim: 200);
+        yield return new($"{name}, frames/s", frames, "libfec", bench.LibfecFramesPerSecond(), Must: 8, Aim: 25);
     }
 
     public static IEnumerable<Row> ColdStart(Bench bench)
@@ -77,7 +78,8 @@ internal static class SimulatorRows
         Environment.SetEnvironmentVariable("HWCODEC_CACHE", Path.Combine(bench.Folder, "empty-cache"));
         var seconds = Bench.WallSeconds(() => bench.RunTool("simulate", Workload.Name, "--frames", "1"));
         Environment.SetEnvironmentVariable("HWCODEC_CACHE", cache);
-        yield return new("code name to first frame, cold, s", seconds, "Verilator build and run", bench.VerilatorColdSeconds(), Must: 3, Aim: 20)
+        var theirs = bench.VerilatorColdSeconds();
+        yield return new("code name to first frame, cold, s", seconds, "Verilator build and run", theirs, Must: 3, Aim: 20)
         {
             IsTime = true,
         };

@@ -15,7 +15,8 @@ public class FoldingTests
         Signal[] same =
         [
             a & ~zero, a | zero, zero ^ a, a + 0, a - 0, ~~a, a & a, a.OnlyIf(Signal.High), Signal.Mux(b[0], a, a),
-            Signal.Pack(a.Split(2)), Signal.Pack(b, a).Slice(8, 8), a.Map("identity", BitMatrix.FromColumns(8, 8, bit => 1 << bit)),
+            Signal.Pack(a.Split(2)), Signal.Pack(b, a).Slice(8, 8),
+            a.Map("identity", BitMatrix.FromColumns(8, 8, bit => 1 << bit)),
         ];
         Assert.All(same, signal => Assert.Same(a, signal));
     }
@@ -24,7 +25,8 @@ public class FoldingTests
     public void LogicWithOnlyOneOutcomeIsAConstant()
     {
         var (a, zero) = (top.Input("a", 8), Signal.Constant(0, 8));
-        Signal[] zeros = [a & zero, ~(a | ~zero), a.OnlyIf(Signal.Low), a.IsBelow(0), ~a.IsBelow(256), a.Map("none", new(8, [0, 0]))];
+        Signal[] zeros =
+            [a & zero, ~(a | ~zero), a.OnlyIf(Signal.Low), a.IsBelow(0), ~a.IsBelow(256), a.Map("none", new(8, [0, 0]))];
         Assert.All(zeros, signal => Assert.True(signal is Constant { IsZero: true }));
     }
 

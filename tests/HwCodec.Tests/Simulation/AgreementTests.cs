@@ -21,7 +21,8 @@ public class AgreementTests
         // Wide designs are many gates, so they are few; every fifth design has no uniform input.
         var (size, maxWidth) = seed % 7 == 0 ? (24, 200) : (60, seed % 7 * 3);
         var design = RandomNetlist.Build(seed, size, clocked: seed % 11 != 10, maxWidth);
-        var known = SimulatorAgreement.Check(design, seed % 5 == 4 ? [] : RandomNetlist.ControlInputs, [LaneCounts[seed % 4]], 120, 50);
+        var known =
+            SimulatorAgreement.Check(design, seed % 5 == 4 ? [] : RandomNetlist.ControlInputs, [LaneCounts[seed % 4]], 120, 50);
         Assert.True(known > 0, $"nothing of {design.Name} was ever known");
     }
 }

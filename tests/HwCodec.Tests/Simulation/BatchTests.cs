@@ -47,7 +47,8 @@ public class BatchTests
         Assert.Throws<ArgumentException>(() => simulator.InputPlanes(simulator.Find("valid")).Clear());
         Assert.Throws<ArgumentException>(() => simulator.InputPlanes(simulator.Find("total")).Clear());
         Assert.Throws<ArgumentException>(() => simulator.Write(simulator.Find("data"), 4096));
-        Assert.Throws<ArgumentOutOfRangeException>(() => simulator.WriteLanes<byte>(simulator.Find("data"), new byte[2 * simulator.Lanes]));
+        Assert.Throws<ArgumentOutOfRangeException>(
+            () => simulator.WriteLanes<byte>(simulator.Find("data"), new byte[2 * simulator.Lanes]));
         Assert.Throws<ArgumentOutOfRangeException>(() => BatchDesign.Compile(Accumulator(), [], 100));
         Assert.Throws<ArgumentException>(() => BatchDesign.Compile(Accumulator(), ["vaild"]));
     }

@@ -27,7 +27,8 @@ public class BitPlanesTests
     private static void Check<T>(int lanes, int size) where T : unmanaged, IBinaryInteger<T>
     {
         var random = new Random(lanes);
-        T[] values = [.. Enumerable.Range(0, lanes).Select(_ => T.CreateTruncating(random.NextInt64(long.MinValue, long.MaxValue)))];
+        T[] values =
+            [.. Enumerable.Range(0, lanes).Select(_ => T.CreateTruncating(random.NextInt64(long.MinValue, long.MaxValue)))];
         foreach (var bits in new[] { 1, size - 3, size })
         {
             var planes = Enumerable.Repeat(ulong.MaxValue, bits * lanes / 64).ToArray();

@@ -11,7 +11,8 @@ public class CoreAgreementTests
     private static readonly string[] Handshake = [PortNames.InValid, PortNames.InLast, PortNames.InKeep, PortNames.OutReady];
 
     public static TheoryData<string> Examples =>
-        [.. CodeCatalog.Entries.Select(entry => entry.Example).Where(example => CoreCatalog.FamilyOf(CodeCatalog.Parse(example)) is not null)];
+        [.. CodeCatalog.Entries.Select(entry => entry.Example)
+            .Where(example => CoreCatalog.FamilyOf(CodeCatalog.Parse(example)) is not null)];
 
     [Theory]
     [InlineData("rs:40,32,m=8", 1, 256)]
@@ -46,7 +47,8 @@ public class CoreAgreementTests
             };
 
             string[] shared = [.. core.Module.Ports.Select(port => port.Name).Intersect(uniform)];
-            Assert.InRange(SimulatorAgreement.Check(core.Module, shared, laneCounts, 2 * cycles, resetEvery: cycles, Drive), 0.5, 1);
+            Assert.InRange(
+                SimulatorAgreement.Check(core.Module, shared, laneCounts, 2 * cycles, resetEvery: cycles, Drive), 0.5, 1);
         }
     }
 

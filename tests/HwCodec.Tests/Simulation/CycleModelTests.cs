@@ -56,7 +56,8 @@ public class CycleModelTests
         Assembly[] framework = [typeof(object).Assembly, typeof(BigInteger).Assembly, Assembly.Load("System.Runtime")];
         using var image = new MemoryStream();
         var result = CSharpCompilation.Create(
-            "Model", [CSharpSyntaxTree.ParseText(source)], framework.Select(part => MetadataReference.CreateFromFile(part.Location)),
+            "Model", [CSharpSyntaxTree.ParseText(source)],
+            framework.Select(part => MetadataReference.CreateFromFile(part.Location)),
             new(OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true)).Emit(image);
         Assert.Empty(result.Diagnostics.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning).ToArray());
         return Assembly.Load(image.ToArray());

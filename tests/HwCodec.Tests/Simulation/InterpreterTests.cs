@@ -80,11 +80,13 @@ public class InterpreterTests
         for (var seed = 0; seed < 30; seed++)
         {
             var (random, simulator) = (new Random(seed), new Interpreter(RandomNetlist.Build(seed)));
-            var ports = simulator.Design.Ports.Where(port => port.Name is not ("clk" or "rst" or "rst_n")).ToLookup(port => port.Direction);
+            var ports = simulator.Design.Ports.Where(port => port.Name is not ("clk" or "rst" or "rst_n"))
+                .ToLookup(port => port.Direction);
             for (var cycle = 0; cycle < 100; cycle++)
             {
                 simulator.SetReset(cycle % 40 == 0);
-                ports[PortDirection.Input].ToList().ForEach(port => simulator.Set(port.Name, RandomNetlist.Value(random, port.Width)));
+                ports[PortDirection.Input].ToList()
+                    .ForEach(port => simulator.Set(port.Name, RandomNetlist.Value(random, port.Width)));
                 simulator.Tick();
             }
 

@@ -94,7 +94,8 @@ public sealed class KernelCacheTests : IDisposable
     public void ADesignBuiltTwiceHasOneSource()
     {
         static string Source(HwCodec.Rtl.Module design) =>
-            new KernelSource(design, new(design), design.Nets.Where(net => net.Name.StartsWith("data", StringComparison.Ordinal)), 64).Text;
+            new KernelSource(
+                design, new(design), design.Nets.Where(net => net.Name.StartsWith("data", StringComparison.Ordinal)), 64).Text;
         Assert.Equal(Source(RandomNetlist.Build(1, maxWidth: 9)), Source(RandomNetlist.Build(1, maxWidth: 9)));
     }
 
@@ -103,8 +104,10 @@ public sealed class KernelCacheTests : IDisposable
     {
         Assert.Equal(3, CountAfterReset());
         var context = new FreshContext();
-        var copy = context.LoadFromAssemblyPath(typeof(KernelCacheTests).Assembly.Location).GetType(typeof(KernelCacheTests).FullName!)!;
-        Assert.Equal(3, copy.GetMethod(nameof(CountAfterReset), BindingFlags.NonPublic | BindingFlags.Static)!.Invoke(null, null));
+        var copy =
+            context.LoadFromAssemblyPath(typeof(KernelCacheTests).Assembly.Location).GetType(typeof(KernelCacheTests).FullName!)!;
+        Assert.Equal(
+            3, copy.GetMethod(nameof(CountAfterReset), BindingFlags.NonPublic | BindingFlags.Static)!.Invoke(null, null));
         Assert.Contains("HwCodec.Simulation", context.Requested);
         Assert.DoesNotContain("Microsoft.CodeAnalysis", context.Requested);
     }
@@ -120,11 +123,14 @@ public sealed class KernelCacheTests : IDisposable
 
     private static byte[] ImageOf(string source) => Encoding.ASCII.GetBytes(source.PadRight(1000));
 
-    private void Fetch(string source, KernelCache? cache = null) => Assert.Equal(ImageOf(source), (cache ?? new(folder.Path)).GetOrAdd(source, text =>
+    private void Fetch(string source, KernelCache? cache = null) =>
+        Assert.Equal(ImageOf(source), (cache ?? new(folder.Path)).GetOrAdd(source, Compile));
+
+    private byte[] Compile(string source)
     {
         Interlocked.Increment(ref compilations);
-        return ImageOf(text);
-    }));
+        return ImageOf(source);
+    }
 
     /// <summary>Loads our assemblies anew, as another process would, and notes what they ask for.</summary>
     private sealed class FreshContext : AssemblyLoadContext
@@ -134,7 +140,9 @@ public sealed class KernelCacheTests : IDisposable
         protected override Assembly? Load(AssemblyName name)
         {
             Requested.Add(name.Name);
-            return name.Name is "HwCodec.Simulation" or "HwCodec.Rtl" ? LoadFromAssemblyPath(Default.LoadFromAssemblyName(name).Location) : null;
+            return name.Name is "HwCodec.Simulation" or "HwCodec.Rtl"
+                ? LoadFromAssemblyPath(Default.LoadFromAssemblyName(name).Location)
+                : null;
         }
     }
 }

@@ -20,7 +20,8 @@ public class SimulatorTests
     {
         var simulator = Start(compiled, SmallDesigns.Counter(reset));
         simulator.Reset();
-        (int Enable, int Clear, int Count)[] steps = [(1, 0, 4), (0, 0, 4), (0, 1, 4), (1, 0, 5), (1, 1, 0), (1, 0, 1), (0, 0, 1)];
+        (int Enable, int Clear, int Count)[] steps =
+            [(1, 0, 4), (0, 0, 4), (0, 1, 4), (1, 0, 5), (1, 1, 0), (1, 0, 1), (0, 0, 1)];
         foreach (var (enable, clear, count) in steps)
         {
             simulator.Step(("enable", enable), ("clear", clear));
@@ -64,7 +65,8 @@ public class SimulatorTests
     public void AMisusedPortIsRefused(bool compiled)
     {
         var simulator = Start(compiled, SmallDesigns.Memory());
-        Assert.Equal("256 does not fit in the 8 bits of data", Assert.Throws<ArgumentException>(() => simulator.Set("data", 256)).Message);
+        Assert.Equal(
+            "256 does not fit in the 8 bits of data", Assert.Throws<ArgumentException>(() => simulator.Set("data", 256)).Message);
         Assert.Throws<ArgumentException>(() => simulator.Write(simulator.Find("data"), [0, 1]));
         Assert.Equal("word is an output", Assert.Throws<ArgumentException>(() => simulator.Set("word", 0)).Message);
         Assert.Throws<ArgumentException>(() => simulator.WriteUnknown(simulator.Find("word")));
@@ -107,5 +109,6 @@ public class SimulatorTests
         Assert.InRange(SimulatorAgreement.Check(top.Build(), ["go", "mode"], [64], 300, 100), 0.99, 1);
     }
 
-    private static ISimulator Start(bool compiled, Module design) => compiled ? new CompiledSimulator(design) : new Interpreter(design);
+    private static ISimulator Start(bool compiled, Module design) =>
+        compiled ? new CompiledSimulator(design) : new Interpreter(design);
 }

@@ -17,7 +17,8 @@ internal sealed class RandomNetlist
     private readonly int maxWidth;
     private int names;
 
-    private RandomNetlist(int seed, bool clocked, int maxWidth) => (random, this.clocked, this.maxWidth) = (new(seed), clocked, maxWidth);
+    private RandomNetlist(int seed, bool clocked, int maxWidth) =>
+        (random, this.clocked, this.maxWidth) = (new(seed), clocked, maxWidth);
 
     /// <summary>Inputs that feed logic of their own, as the handshake of a core does.</summary>
     public static string[] ControlInputs => ["go", "mode"];
@@ -177,7 +178,8 @@ internal sealed class RandomNetlist
     {
         var child = parent.Submodule(Name("block"), "A random block.");
         List<Signal> control = [child.Input("control", Pick(pools.Control, 5))];
-        List<Signal> data = [.. Enumerable.Range(0, 3).Select(index => child.Input($"operand{index}", Pick(pools.Data, Width())))];
+        List<Signal> data =
+            [.. Enumerable.Range(0, 3).Select(index => child.Input($"operand{index}", Pick(pools.Data, Width())))];
         var outputs = Signal.Pack(Fill(child, new(control, data), Math.Max(size, 1), depth));
         return outputs.Slice(0, Math.Min(outputs.Width, maxWidth));
     }

@@ -7,14 +7,17 @@ namespace HwCodec.Tests.Support;
 /// <summary>Holds the compiled and the batch simulator to the interpreter, on every output bit that it knows.</summary>
 internal static class SimulatorAgreement
 {
-    /// <summary>The value of an input in a cycle. It is called once for a uniform input, and else once for each checked lane.</summary>
+    /// <summary>
+    /// The value of an input in a cycle. It is called once for a uniform input, and else once for each checked lane.
+    /// </summary>
     public delegate BigInteger Stimulus(Port input, Random random);
 
     /// <summary>
     /// Runs a design with a reset in cycle 0 and then now and again. Four lanes are checked; the others carry noise.
     /// </summary>
     /// <returns>The share of the compared bits that were known.</returns>
-    public static double Check(Module design, string[] uniform, int[] laneCounts, int cycles, int resetEvery, Stimulus? stimulus = null)
+    public static double Check(
+        Module design, string[] uniform, int[] laneCounts, int cycles, int resetEvery, Stimulus? stimulus = null)
     {
         stimulus ??= (input, random) => RandomNetlist.Value(random, input.Width);
         var random = new Random(cycles);
@@ -43,11 +46,13 @@ internal static class SimulatorAgreement
                 {
                     var (expected, unknown) = (Words.ToNumber(reference.Read(port)), Words.ToNumber(reference.ReadUnknown(port)));
                     var actuals = batches.Select(batch => ($"{batch.Lanes} lanes", ReadLane(batch, port, Lane(batch, index))));
-                    foreach (var (engine, actual) in index == 0 ? actuals.Append(("compiled", compiled.Get(output.Name))) : actuals)
+                    actuals = index == 0 ? actuals.Append(("compiled", compiled.Get(output.Name))) : actuals;
+                    foreach (var (engine, actual) in actuals)
                     {
                         if ((actual & ~unknown) != expected)
                         {
-                            Assert.Fail($"{design.Name}, {engine}, cycle {cycle}: {output.Name} is {actual:b}, not {reference.Peek(output.Name)}");
+                            var wanted = reference.Peek(output.Name);
+                            Assert.Fail($"{design.Name}, {engine}, cycle {cycle}: {output.Name} is {actual:b}, not {wanted}");
                         }
                     }
 

@@ -21,7 +21,9 @@ template <typename Pass> void print_rate(char** argv, Pass pass) {
     double best = 0;
     for (int round = atoi(argv[1]); round > 0; round--) {
         double units = 0, seconds = 0;
-        for (clock_t start = clock(); seconds < atof(argv[2]); seconds = double(clock() - start) / CLOCKS_PER_SEC) units += pass();
+        for (clock_t start = clock(); seconds < atof(argv[2]); seconds = double(clock() - start) / CLOCKS_PER_SEC) {
+            units += pass();
+        }
         best = std::max(best, units / seconds);
     }
     printf("%f\n", best);
