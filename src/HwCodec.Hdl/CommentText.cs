@@ -50,6 +50,7 @@ internal static partial class CommentText
         _ => $"\\u{(int)letter:x4}",
     };
 
-    [GeneratedRegex(@"(?<=\A\s*)(verilator|synopsys|synthesis|pragma|cadence|ambit|psl|rtl_synthesis|altera|xilinx)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"(?<=\A\s*)(verilator|synopsys|synthesis|pragma|cadence|ambit|psl|rtl_synthesis|altera|xilinx)",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Directive();
 }

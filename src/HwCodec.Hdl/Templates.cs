@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Globalization;
+using System.Reflection;
 using Scriban;
 using Scriban.Parsing;
 using Scriban.Runtime;
@@ -12,8 +13,10 @@ public sealed class Templates
 {
     private const string Extension = ".sbn";
 
+    private static readonly Assembly Home = typeof(Templates).Assembly;
+
     private static readonly Dictionary<string, string> Resources =
-        typeof(Templates).Assembly.GetManifestResourceNames().ToDictionary(resource => resource.Replace('\\', '/'));
+        Home.GetManifestResourceNames().ToDictionary(resource => resource.Replace('\\', '/'));
 
     private readonly ConcurrentDictionary<string, Template> parsed = [];
     private readonly string? folder;
@@ -61,7 +64,8 @@ public sealed class Templates
         }
     }
 
-    private static HdlException Fault(SourceSpan place, string message) => new($"{place.FileName}:{place.Start.Line + 1}: {message}");
+    private static HdlException Fault(SourceSpan place, string message) =>
+        new($"{place.FileName}:{place.Start.Line + 1}: {message}");
 
     private Template Parse(string name) => parsed.GetOrAdd(name, _ =>
     {
@@ -76,7 +80,7 @@ public sealed class Templates
     private string? Read(string name)
     {
         var stream = OverrideOf(name) is { } path ? File.OpenRead(path)
-            : Resources.TryGetValue(name + Extension, out var resource) ? typeof(Templates).Assembly.GetManifestResourceStream(resource)
+            : Resources.TryGetValue(name + Extension, out var resource) ? Home.GetManifestResourceStream(resource)
             : null;
         using var reader = stream is null ? null : new StreamReader(stream);
         return reader?.ReadToEnd().ReplaceLineEndings("\n");

@@ -11,12 +11,17 @@ internal sealed class SynthCommand : ToolCommand
     private const int MostSeeds = 99;
     private const int LongestTimeout = 7 * 24 * 3600;
 
-    private readonly Argument<string> manifest = new("MANIFEST") { Description = "The hdl-out/NAME/NAME.json of a generated core." };
-    private readonly Option<string> target = new("--target") { Description = "The FPGA family. Default ice40, the only one with Fmax." };
+    private readonly Argument<string> manifest =
+        new("MANIFEST") { Description = "The hdl-out/NAME/NAME.json of a generated core." };
+    private readonly Option<string> target =
+        new("--target") { Description = "The FPGA family. Default ice40, the only one with Fmax." };
     private readonly Option<string> only = new("--only") { Description = "Synthesize one of the two cores." };
-    private readonly Option<bool> noSubmodules = new("--no-submodules") { Description = "Skip the area by submodule, a second run of Yosys." };
-    private readonly NumberOption seeds = new("--seeds", "N", "Place with seeds 1 to N; 0 gives area alone. Default 3.", 0, MostSeeds);
-    private readonly NumberOption timeout = new("--timeout", "SECONDS", "How long each run of a tool may take. Default 1800.", 1, LongestTimeout);
+    private readonly Option<bool> noSubmodules =
+        new("--no-submodules") { Description = "Skip the area by submodule, a second run of Yosys." };
+    private readonly NumberOption seeds =
+        new("--seeds", "N", "Place with seeds 1 to N; 0 gives area alone. Default 3.", 0, MostSeeds);
+    private readonly NumberOption timeout =
+        new("--timeout", "SECONDS", "How long each run of a tool may take. Default 1800.", 1, LongestTimeout);
 
     public SynthCommand() : base(
         "synth",
@@ -66,7 +71,9 @@ internal sealed class SynthCommand : ToolCommand
     {
         var settings = new SynthesisSettings
         {
-            Target = arguments.GetValue(target) is { } name ? Enum.Parse<SynthesisTarget>(name, ignoreCase: true) : SynthesisTarget.Ice40,
+            Target = arguments.GetValue(target) is { } name
+                ? Enum.Parse<SynthesisTarget>(name, ignoreCase: true)
+                : SynthesisTarget.Ice40,
             BySubmodule = !arguments.GetValue(noSubmodules),
             TimeLimit = timeout.Read(arguments) is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
         };

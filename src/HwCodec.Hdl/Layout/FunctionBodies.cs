@@ -31,7 +31,8 @@ internal static class FunctionBodies
             ? Sum(matrix.Terms(row).Select(bit => (x[bit], 0)))
             : (x & Signal.Constant(mask, x.Width)).Parity());
         var isWiring = lengths.Max() <= 1;
-        return new(name, y, [x], isWiring ? [new(y, Signal.Pack(rows))] : [.. rows.Select((value, row) => new Assignment(y[row], value))]);
+        Assignment[] body = isWiring ? [new(y, Signal.Pack(rows))] : [.. rows.Select((sum, row) => new Assignment(y[row], sum))];
+        return new(name, y, [x], body);
     }
 
     public static Function Of(MatrixProduct product, string name, Func<string, int, Wire> local)
@@ -58,7 +59,8 @@ internal static class FunctionBodies
         };
 
         Signal Total(int[] operands) =>
-            Sum(operands.Select(operand => (operand < x.Width ? x[operand] : common[operand - x.Width], network.Levels[operand])));
+            Sum(operands.Select(
+                operand => (operand < x.Width ? x[operand] : common[operand - x.Width], network.Levels[operand])));
     }
 
     /// <summary>The shallowest tree of LUTs over terms that lie some levels deep already.</summary>

@@ -28,11 +28,14 @@ internal sealed class ModuleLayout
     public IEnumerable<Net> Ports => Module.Nets.Where(net => net is InputPort or OutputPort);
 
     /// <summary>The nets and named expressions that are declared inside the module.</summary>
-    public IEnumerable<Signal> Locals => Statements.SelectMany(Driven).ExceptBy(Ports.Select(Names.Declared), signal => Names[signal]);
+    public IEnumerable<Signal> Locals =>
+        Statements.SelectMany(Driven).ExceptBy(Ports.Select(Names.Declared), signal => Names[signal]);
 
     /// <summary>The expressions that are written out; one that has a wire counts by its operands where it is defined.</summary>
     public IEnumerable<Signal> Expressions => Statements.SelectMany(statement =>
-        statement is Assignment assignment && Defines(assignment) ? assignment.Value.Operands : statement.Uses.Select(use => use.Value));
+        statement is Assignment assignment && Defines(assignment)
+            ? assignment.Value.Operands
+            : statement.Uses.Select(use => use.Value));
 
     /// <summary>Whether the target's name stands for the value everywhere else, so that it must be spelled out here.</summary>
     public bool Defines(Assignment assignment) => Names[assignment.Value] == Names[assignment.Target];
@@ -49,7 +52,8 @@ internal sealed class ModuleLayout
     /// <summary>A wire lends its name to its expression, and a submodule drives a wire or an output directly.</summary>
     private void MergeAliases()
     {
-        HashSet<Signal> merged = [.. Module.Nets.OfType<OutputPort>().Where(port => Names[port] == Names[port.Driver]).Select(port => port.Driver)];
+        HashSet<Signal> merged =
+            [.. Module.Nets.OfType<OutputPort>().Where(port => Names[port] == Names[port.Driver]).Select(port => port.Driver)];
         foreach (var net in Module.Nets.Where(net => net is Wire or OutputPort))
         {
             var lendsName = net.Driver is InstanceOutput || (net is Wire && net.Driver is not (Net or Constant or Slice));
@@ -64,7 +68,8 @@ internal sealed class ModuleLayout
     private List<Statement> Arrange(Shapes shapes)
     {
         var groups = Module.Nets.OfType<Register>()
-            .GroupBy(register => (Clocking(register), shapes.Of(RegisterGroup.UpdatesOf(register).Select(update => update.Condition))))
+            .GroupBy(
+                register => (Clocking(register), shapes.Of(RegisterGroup.UpdatesOf(register).Select(update => update.Condition))))
             .ToDictionary(group => group.First(), group => new RegisterGroup([.. group]));
         HashSet<Module> placed = [];
         List<Statement> statements = [];

@@ -25,7 +25,8 @@ internal sealed class Shapes
             var instances = module.Submodules.Select(submodule => Number((
                 submodule.InstanceName, modules[submodule], Of(submodule.Nets.OfType<InputPort>().Select(port => port.Driver)))));
             modules[module] = Number((
-                module.Name, module.Summary, module.Reset, module.Parent is null, string.Join(',', nets), string.Join(',', instances)));
+                module.Name, module.Summary, module.Reset, module.Parent is null,
+                string.Join(',', nets), string.Join(',', instances)));
         }
     }
 

@@ -76,7 +76,8 @@ internal sealed class Temporaries
             return false;
         }
 
-        var isPlain = node is Inversion or Concatenation or Reduction or Binary { Operator: not (BinaryOperator.Add or BinaryOperator.Subtract) };
+        var isPlain = node is Inversion or Concatenation or Reduction
+            or Binary { Operator: not (BinaryOperator.Add or BinaryOperator.Subtract) };
         var depth = 1 + node.Operands.Max(operand => sizes[operand].Depth);
         var terms = node.Operands.Sum(operand => sizes[operand].Terms) + (isPlain ? 0 : MaxRepeatedTerms + 1);
         var isRepeatable = terms <= (node.Width == 1 ? MaxRepeatedTerms : 1);
@@ -86,9 +87,10 @@ internal sealed class Temporaries
             return false;
         }
 
+        var role = node == use.Value ? use.Role : Descriptions.Noun(node);
         names.Give(node, pinned.TryGetValue(node, out var pin)
             ? names.Scope.Take($"{pin.Owner}_{pin.Role}", $"{pin.Owner}_{pin.Role}_in")
-            : names.Scope.Take(Descriptions.Spell(node, names), $"{use.Owner}_{(node == use.Value ? use.Role : Descriptions.Noun(node))}"));
+            : names.Scope.Take(Descriptions.Spell(node, names), $"{use.Owner}_{role}"));
         return true;
     }
 }

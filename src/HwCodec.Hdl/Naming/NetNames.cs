@@ -19,7 +19,8 @@ internal sealed class NetNames
         // Every legal name is taken before any is escaped, so that an escape never displaces one.
         string[] wanted = [.. module.Nets.Select(net => net.Name).Distinct()];
         declared = wanted.Where(Scope.TryTake).ToDictionary(name => name);
-        if (module.Parent is null && module.Nets.Find(net => net is InputPort or OutputPort && !declared.ContainsKey(net.Name)) is { } port)
+        var port = module.Nets.Find(net => net is InputPort or OutputPort && !declared.ContainsKey(net.Name));
+        if (module.Parent is null && port is not null)
         {
             throw new HdlException($"port {port.Name} of {moduleName} needs another name, as HDL gives this one a meaning");
         }

@@ -13,7 +13,7 @@ internal enum Binding
     Atom,
 }
 
-/// <summary>Text that breaks into aligned lines where it is too long: an opening, items set apart by spaces, and a closing.</summary>
+/// <summary>An opening, items set apart by spaces, and a closing. Too long a phrase breaks into aligned lines.</summary>
 internal sealed class Phrase
 {
     private const int MaxAlignment = 44;
@@ -39,6 +39,11 @@ internal sealed class Phrase
     public static Phrase Join(string separator, IEnumerable<Phrase> items, Binding binding)
     {
         Phrase[] all = [.. items];
+        if (all is [var only])
+        {
+            return only;
+        }
+
         Phrase[] separated = [.. all.Select((item, index) => index < all.Length - 1 ? item.Between("", separator) : item)];
 
         // The cases of a choice go on one line, or on a line each.

@@ -35,7 +35,8 @@ internal sealed class VerilogSyntax(ModuleLayout layout) : HdlSyntax(layout)
 
     protected override Phrase Spell(Signal signal) => signal switch
     {
-        Constant { Width: > 1 } number when number.Width <= MaxDecimalBits || number.Value < 10 => new($"{number.Width}'d{number.Value}"),
+        Constant { Width: > 1 } number when number.Width <= MaxDecimalBits || number.Value < 10 =>
+            new($"{number.Width}'d{number.Value}"),
         Constant constant => Pattern(constant),
         Slice { Width: 1 } bit => Value(bit.Source).Between("", $"[{bit.Offset}]"),
         Slice slice => Value(slice.Source).Between("", $"[{slice.Offset + slice.Width - 1}:{slice.Offset}]"),
@@ -59,7 +60,8 @@ internal sealed class VerilogSyntax(ModuleLayout layout) : HdlSyntax(layout)
 
     private static Phrase Braces(IEnumerable<Phrase> parts) => Phrase.Join(",", parts, Binding.Atom).Between("{", "}");
 
-    private static Phrase Prefix(string symbol, Phrase operand) => operand.AtLeast(Binding.Atom).Between(symbol, "", Binding.Prefix);
+    private static Phrase Prefix(string symbol, Phrase operand) =>
+        operand.AtLeast(Binding.Atom).Between(symbol, "", Binding.Prefix);
 
     private Phrase Concatenate(List<(Signal Part, int Count)> runs)
     {
@@ -100,7 +102,9 @@ internal sealed class VerilogSyntax(ModuleLayout layout) : HdlSyntax(layout)
     {
         var (cases, otherwise) = Cases(multiplexer);
         var choices = cases.Select(choice => Phrase.Join(
-            " ?", [Condition(choice.Condition).AtLeast(Binding.Prefix), Value(choice.WhenHigh).AtLeast(Binding.Logic)], Binding.Logic));
+            " ?",
+            [Condition(choice.Condition).AtLeast(Binding.Prefix), Value(choice.WhenHigh).AtLeast(Binding.Logic)],
+            Binding.Logic));
         return Phrase.Join(" :", choices.Append(Value(otherwise)), Binding.Choice);
     }
 }

@@ -40,7 +40,8 @@ internal sealed class VhdlSyntax(ModuleLayout layout) : HdlSyntax(layout)
     };
 
     // In an aggregate, VHDL-2008 could take a concatenation for several entries.
-    public override Phrase Entry(Constant constant) => Pattern(constant).Binding == Binding.Atom ? Pattern(constant) : Typed(constant);
+    public override Phrase Entry(Constant constant) =>
+        Pattern(constant).Binding == Binding.Atom ? Pattern(constant) : Typed(constant);
 
     protected override Phrase Spell(Signal signal) => signal switch
     {
@@ -81,10 +82,12 @@ internal sealed class VhdlSyntax(ModuleLayout layout) : HdlSyntax(layout)
     private static Phrase Not(Phrase operand) => operand.AtLeast(Binding.Atom).Between("not ", "", Binding.Prefix);
 
     private static Phrase Ampersands(IEnumerable<Phrase> parts) =>
-        parts.ToArray() is var all && all is [var only] ? only : Phrase.Join(" &", all.Select(part => part.AtLeast(Binding.Sum)), Binding.Sum);
+        Phrase.Join(" &", parts.Select(part => part.AtLeast(Binding.Sum)), Binding.Sum);
 
     private static Phrase Choose(IEnumerable<(Phrase Value, Phrase Condition)> cases, Phrase otherwise) => Phrase.Join(
-        " else", cases.Select(choice => Phrase.Join(" when", [choice.Value, choice.Condition], Binding.Logic)).Append(otherwise), Binding.Choice);
+        " else",
+        cases.Select(choice => Phrase.Join(" when", [choice.Value, choice.Condition], Binding.Logic)).Append(otherwise),
+        Binding.Choice);
 
     private Phrase Choose(Multiplexer multiplexer)
     {
@@ -107,7 +110,8 @@ internal sealed class VhdlSyntax(ModuleLayout layout) : HdlSyntax(layout)
         || (bit is Inversion or Binary { Operator: BinaryOperator.And or BinaryOperator.Or }
             && bit.Operands.Any(operand => Inline(operand) is not null && HasEquality(operand))));
 
-    private Phrase Condition(Signal bit, bool isOpposite) => Inline(bit) is null ? Level(Value(bit), isOpposite) : Test(bit, isOpposite);
+    private Phrase Condition(Signal bit, bool isOpposite) =>
+        Inline(bit) is null ? Level(Value(bit), isOpposite) : Test(bit, isOpposite);
 
     /// <summary>Spells out a bit, or its inverse, as a boolean.</summary>
     private Phrase Test(Signal bit, bool isOpposite) => bit switch
@@ -123,7 +127,9 @@ internal sealed class VhdlSyntax(ModuleLayout layout) : HdlSyntax(layout)
             Binding.Comparison),
         Binary { Operator: BinaryOperator.And or BinaryOperator.Or } when isOpposite => Not(Test(bit, isOpposite: false)),
         Binary { Operator: BinaryOperator.And or BinaryOperator.Or } binary => Phrase.Join(
-            $" {Word(binary.Operator)}", Chain(binary).Select(term => Condition(term).AtLeast(Binding.Comparison)), Binding.Logic),
+            $" {Word(binary.Operator)}",
+            Chain(binary).Select(term => Condition(term).AtLeast(Binding.Comparison)),
+            Binding.Logic),
         _ => Level(Spell(bit), isOpposite),
     };
 
@@ -151,7 +157,8 @@ internal sealed class VhdlSyntax(ModuleLayout layout) : HdlSyntax(layout)
     private bool IsAmbiguous(Signal signal) => signal.Width > 1 && Inline(signal) switch
     {
         Constant or Concatenation => true,
-        Inversion or Binary { Operator: BinaryOperator.And or BinaryOperator.Or or BinaryOperator.Xor } => signal.Operands.All(IsAmbiguous),
+        Inversion or Binary { Operator: BinaryOperator.And or BinaryOperator.Or or BinaryOperator.Xor } =>
+            signal.Operands.All(IsAmbiguous),
         _ => false,
     };
 }

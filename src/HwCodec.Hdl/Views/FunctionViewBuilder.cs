@@ -26,7 +26,8 @@ internal sealed class FunctionViewBuilder(ModuleLayout layout, HdlSyntax syntax)
             statements.Add(VerilogSyntax.Sink(bits.Select(syntax.Value)).Between($"{variables[^1].Name} = ", ";").Format(Width));
         }
 
-        return new(function.Name, function.Note, Declare(function.Result), [.. function.Parameters.Select(Declare)], variables, statements);
+        DeclarationView[] parameters = [.. function.Parameters.Select(Declare)];
+        return new(function.Name, function.Note, Declare(function.Result), parameters, variables, statements);
 
         string Target(Assignment assignment) => syntax.Value(assignment.Target).Format(Width);
     }
@@ -36,7 +37,8 @@ internal sealed class FunctionViewBuilder(ModuleLayout layout, HdlSyntax syntax)
         var name = layout.Functions.NameOf(lookup);
         var entries = lookup.Table.Select(entry => syntax.Entry(new Constant(entry, lookup.Width)));
         var text = isVerilog
-            ? Phrase.Join("", entries.Select((entry, address) => entry.Between($"{Address(address)}: {name} = ", ";")), Binding.Atom)
+            ? Phrase.Join(
+                "", entries.Select((entry, address) => entry.Between($"{Address(address)}: {name} = ", ";")), Binding.Atom)
             : Phrase.Join(",", entries, Binding.Atom);
         var address = new DeclarationView(layout.Functions.LocalName("x"), syntax.Type(lookup.Address.Width));
         var arrayType = layout.Names.Scope.Take($"{name}_t");

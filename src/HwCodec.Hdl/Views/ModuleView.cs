@@ -49,7 +49,8 @@ internal sealed record FunctionView(
     IReadOnlyList<DeclarationView> Variables, IReadOnlyList<string> Statements);
 
 /// <summary>A constant table. Its entries are the cases of a Verilog function or the elements of a VHDL array.</summary>
-internal sealed record TableView(string Name, string Type, int Width, int Depth, string ArrayType, DeclarationView Address, string Entries);
+internal sealed record TableView(
+    string Name, string Type, int Width, int Depth, string ArrayType, DeclarationView Address, string Entries);
 
 /// <summary>A paragraph of a module's body. <paramref name="Kind"/> is the name of the template that writes it.</summary>
 internal abstract record SectionView(string Kind);

@@ -20,7 +20,9 @@ internal sealed class ModuleViewBuilder(Design design, ModuleLayout layout, HdlS
 
     public ModuleView Build(IReadOnlyList<string> header)
     {
-        var ports = Table([.. module.Ports.Take(module.Ports.Count - layout.Ports.Count()).Select(ClockOrReset), .. layout.Ports.Select(Declare)]);
+        // The ports come first, while they still have their own names in VHDL.
+        var clocking = module.Ports.SkipLast(layout.Ports.Count()).Select(ClockOrReset);
+        var ports = Table([.. clocking, .. layout.Ports.Select(Declare)]);
         var copies = isVerilog ? [] : CopyOutputsThatAreRead();
         var functions = new FunctionViewBuilder(layout, syntax);
         return new()
@@ -46,16 +48,19 @@ internal sealed class ModuleViewBuilder(Design design, ModuleLayout layout, HdlS
         var room = Math.Max(0, NoteColumnEnd - nameWidth - typeWidth);
         return new([.. rows.Select(PlaceNote)], nameWidth, typeWidth);
 
-        DeclarationView PlaceNote(DeclarationView row) => CommentText.Lines(row.Note) is var lines && lines is [var line] && line.Length <= room
-            ? row with { Note = line }
-            : row with { Note = "", NoteAbove = lines };
+        DeclarationView PlaceNote(DeclarationView row) => CommentText.Lines(row.Note) switch
+        {
+            [var line] when line.Length <= room => row with { Note = line },
+            var lines => row with { Note = "", NoteAbove = lines },
+        };
     }
 
     private DeclarationView ClockOrReset(Port port) => new(port.Name, syntax.Type(1), IsInput: true, Note: port.Note ?? "");
 
     private DeclarationView Declare(Signal signal)
     {
-        var isRegister = signal is Register or Ram || (signal is OutputPort { Driver: Register driver } && names[driver] == names[signal]);
+        var isRegister = signal is Register or Ram
+            || (signal is OutputPort { Driver: Register driver } && names[driver] == names[signal]);
         var note = (signal as Net)?.Note ?? (signal as InstanceOutput)?.Port.Note;
         return new(names[signal] ?? "", syntax.Type(signal.Width), signal is InputPort, isRegister, note ?? "");
     }
@@ -72,7 +77,8 @@ internal sealed class ModuleViewBuilder(Design design, ModuleLayout layout, HdlS
 
     private string? Unused()
     {
-        var bits = UnusedBits.Of(module.Nets.OfType<InputPort>().Concat(layout.Locals), layout.Expressions, signal => names[signal]);
+        var bits =
+            UnusedBits.Of(module.Nets.OfType<InputPort>().Concat(layout.Locals), layout.Expressions, signal => names[signal]);
         return bits is [] ? null : VerilogSyntax.Sink(bits.Select(syntax.Value))
             .Between($"wire {names.Scope.Take("unused_bits")} = ", ";").Format(LineWidth - 2);
     }

@@ -20,7 +20,8 @@ internal sealed class SectionViewBuilder(Design design, ModuleLayout layout, Hdl
     {
         for (var index = 0; index < layout.Statements.Count;)
         {
-            Assignment[] run = [.. layout.Statements.Skip(index).TakeWhile(statement => statement is Assignment).Cast<Assignment>()];
+            Assignment[] run =
+                [.. layout.Statements.Skip(index).TakeWhile(statement => statement is Assignment).Cast<Assignment>()];
             yield return layout.Statements[index] switch
             {
                 ClockedBlock block => Registers(block),
@@ -43,9 +44,12 @@ internal sealed class SectionViewBuilder(Design design, ModuleLayout layout, Hdl
     private string Text(Signal signal) => syntax.Value(signal).Format(int.MaxValue);
 
     private string? Condition(Signal? bit) =>
-        bit is null or Constant { IsZero: false } ? null : syntax.Condition(bit).Format(ConditionWidth).Replace("\n", "\n    ", StringComparison.Ordinal);
+        bit is null or Constant { IsZero: false }
+            ? null
+            : syntax.Condition(bit).Format(ConditionWidth).ReplaceLineEndings("\n    ");
 
-    private static string[] Sequential(IEnumerable<(string Target, Phrase Value)> rows) => Aligned([.. rows], "", "<=", SequentialWidth);
+    private static string[] Sequential(IEnumerable<(string Target, Phrase Value)> rows) =>
+        Aligned([.. rows], "", "<=", SequentialWidth);
 
     private AssignmentsView Assignments(Assignment[] run) => new(Aligned(
         [.. run.Select(assignment => (Text(assignment.Target), syntax.Concurrent(assignment.Value, layout.Defines(assignment))))],
@@ -58,7 +62,10 @@ internal sealed class SectionViewBuilder(Design design, ModuleLayout layout, Hdl
     private RegistersView Registers(ClockedBlock block) => new(
         Condition(block.First.Enable),
         [.. block.Groups.Select(Chain)],
-        Sequential(from register in block.Registers where register.ResetValue is not null select Update(register, register.ResetValue!)));
+        Sequential(block.Registers.SelectMany(ResetOf)));
+
+    private IEnumerable<(string, Phrase)> ResetOf(Register register) =>
+        register.ResetValue is { } value ? [Update(register, value)] : [];
 
     private BranchView[] Chain(RegisterGroup group) =>
     [
@@ -76,7 +83,8 @@ internal sealed class SectionViewBuilder(Design design, ModuleLayout layout, Hdl
             (Condition(write.Enable), (syntax.Element(words, write.Address).Format(int.MaxValue), syntax.Assigned(write.Data))),
             (Condition(read.Enable), (Text(ram), syntax.Element(words, read.Address))),
         ];
-        var branches = ports.GroupBy(port => port.Enable, port => port.Access, (enable, accesses) => new BranchView(enable, Sequential(accesses)));
+        var branches = ports.GroupBy(
+            port => port.Enable, port => port.Access, (enable, accesses) => new BranchView(enable, Sequential(accesses)));
         return new(words, syntax.Type(ram.Width), ram.Depth, layout.Names.Scope.Take($"{words}_t"), [.. branches]);
     }
 

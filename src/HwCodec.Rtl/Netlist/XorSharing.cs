@@ -26,7 +26,8 @@ internal sealed class XorSharing
     public XorSharing(BitMatrix matrix, int slack)
     {
         (inputWidth, lengths) = (matrix.InputWidth, new int[matrix.OutputWidth]);
-        operands.AddRange(Enumerable.Range(0, inputWidth).Select(bit => new Operand(bit, 0, new ulong[(lengths.Length + 63) / 64])));
+        operands.AddRange(
+            Enumerable.Range(0, inputWidth).Select(bit => new Operand(bit, 0, new ulong[(lengths.Length + 63) / 64])));
         for (var row = 0; row < lengths.Length; row++)
         {
             foreach (var bit in matrix.Terms(row))
@@ -87,7 +88,8 @@ internal sealed class XorSharing
         }
     }
 
-    private static long Growth(Operand[] parts) => Weight(parts.Max(part => part.Level) + 1) - parts.Sum(part => Weight(part.Level));
+    private static long Growth(Operand[] parts) =>
+        Weight(parts.Max(part => part.Level) + 1) - parts.Sum(part => Weight(part.Level));
 
     /// <summary>
     /// A row's cost in sixths of a LUT: the mean of its whole LUTs and of a third of one for each operand, since a saving
@@ -114,7 +116,7 @@ internal sealed class XorSharing
         return best;
     }
 
-    /// <summary>The operand that stands in most of the given rows. It is of the same level, as mixing them wastes depth.</summary>
+    /// <summary>The operand that stands in most of some rows; from the same level, as mixing wastes depth.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Operand? Partner(Operand[] parts, ulong[] common, List<Operand> live)
     {
@@ -153,7 +155,8 @@ internal sealed class XorSharing
         var rows = operands.OrderBy(operand => operand.Level)
             .SelectMany(operand => Members(operand.Rows), (operand, row) => (row, operand.Number))
             .ToLookup(entry => entry.row, entry => entry.Number);
-        return new([.. terms], [.. lengths.Select((_, row) => rows[row].ToArray())], [.. operands.Select(operand => operand.Level)]);
+        return new(
+            [.. terms], [.. lengths.Select((_, row) => rows[row].ToArray())], [.. operands.Select(operand => operand.Level)]);
     }
 
     private sealed record Candidate(Operand[] Parts, int[] Rows, int Gain);

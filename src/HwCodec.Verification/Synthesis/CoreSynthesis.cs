@@ -19,12 +19,15 @@ internal sealed class CoreSynthesis(GeneratedCore core)
         return report with { ThroughputMbps = report.FmaxMhz * bitsPerCycle is { } rate ? Math.Round(rate, 1) : null };
     }
 
-    public void Keep(CoreRole role, SynthesisReport report) => core.SaveResult(ResultName(report.Target, role), fingerprint, report);
+    public void Keep(CoreRole role, SynthesisReport report) =>
+        core.SaveResult(ResultName(report.Target, role), fingerprint, report);
 
     /// <summary>The last report; null unless it was measured on these very files.</summary>
-    public SynthesisReport? Kept(SynthesisTarget target, CoreRole role) => core.LoadResult<SynthesisReport>(ResultName(target, role));
+    public SynthesisReport? Kept(SynthesisTarget target, CoreRole role) =>
+        core.LoadResult<SynthesisReport>(ResultName(target, role));
 
     private static string ResultName(SynthesisTarget target, CoreRole role) => $"synth-{target}-{role}".ToLowerInvariant();
 
-    private double? Fact(string key) => core.Manifest.Code[key] is JsonValue value && value.TryGetValue(out double number) ? number : null;
+    private double? Fact(string key) =>
+        core.Manifest.Code[key] is JsonValue value && value.TryGetValue(out double number) ? number : null;
 }

@@ -37,7 +37,8 @@ internal sealed partial class DesignNames(JsonElement netlist, string top, strin
         var output = Pin(cell, "O");
         return OfBit(output is null
             ? Pin(cell, "Q")
-            : cells.EnumerateObject().Where(other => Pin(other.Value, "D") == output).Select(other => Pin(other.Value, "Q")).FirstOrDefault());
+            : cells.EnumerateObject().Where(other => Pin(other.Value, "D") == output).Select(other => Pin(other.Value, "Q"))
+                .FirstOrDefault());
     }
 
     [GeneratedRegex(@"\A(?<wire>[^\[$]*?)(\[(?<index>\d+)\])?(_?\$.*)?\z")]
@@ -55,14 +56,18 @@ internal sealed partial class DesignNames(JsonElement netlist, string top, strin
     [GeneratedRegex(@"\A\s*(output\s+)?reg\b")]
     private static partial Regex RegisterDeclaration();
 
-    private static string[] Bits(JsonElement wire) => [.. wire.GetProperty("bits").EnumerateArray().Select(bit => bit.GetRawText())];
+    private static string[] Bits(JsonElement wire) =>
+        [.. wire.GetProperty("bits").EnumerateArray().Select(bit => bit.GetRawText())];
 
     private static string? Pin(JsonElement cell, string port) =>
-        cell.GetProperty("connections").TryGetProperty(port, out var bits) ? bits.EnumerateArray().Select(bit => bit.GetRawText()).FirstOrDefault() : null;
+        cell.GetProperty("connections").TryGetProperty(port, out var bits)
+            ? bits.EnumerateArray().Select(bit => bit.GetRawText()).FirstOrDefault()
+            : null;
 
     /// <summary>Of all the names of a bit, that of the register that drives it, or else the shortest.</summary>
     private string? OfBit(string? bit) => wires.EnumerateObject()
-        .Where(wire => !wire.Name.Contains("_SB_", StringComparison.Ordinal) && !wire.Name.Contains('$') && Bits(wire.Value).Contains(bit))
+        .Where(wire =>
+            !wire.Name.Contains("_SB_", StringComparison.Ordinal) && !wire.Name.Contains('$') && Bits(wire.Value).Contains(bit))
         .Select(wire => (wire.Name, Bits: Bits(wire.Value), Declarations: Declarations(wire.Value)))
         .Where(wire => wire.Declarations.Length > 0)
         .OrderByDescending(wire => wire.Declarations.Any(RegisterDeclaration().IsMatch))
@@ -73,9 +78,12 @@ internal sealed partial class DesignNames(JsonElement netlist, string top, strin
     /// <summary>The lines of the design that a wire comes from.</summary>
     private string[] Declarations(JsonElement wire) =>
     [
-        .. from place in SourcePlace().Matches(wire.GetProperty("attributes").TryGetProperty("src", out var source) ? $"{source}" : "")
+        .. from attribute in wire.GetProperty("attributes").EnumerateObject()
+           where attribute.Name == "src"
+           from place in SourcePlace().Matches($"{attribute.Value}")
            let path = Path.Combine(sourceFolder, place.Groups[1].Value)
            where File.Exists(path)
-           select File.ReadLines(path).ElementAtOrDefault(int.Parse(place.Groups[2].Value, CultureInfo.InvariantCulture) - 1) ?? "",
+           let line = int.Parse(place.Groups[2].Value, CultureInfo.InvariantCulture)
+           select File.ReadLines(path).ElementAtOrDefault(line - 1) ?? "",
     ];
 }

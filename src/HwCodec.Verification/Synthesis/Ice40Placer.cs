@@ -21,7 +21,8 @@ internal sealed partial class Ice40Placer(ScratchFolder scratch, SynthesisSettin
     {
         var usage = Usage().Matches(Nextpnr("--pack-only").Succeeded().Log).ToDictionary(
             line => line.Groups["cell"].Value,
-            line => (Used: Number(line, "used"), Available: line.Groups["cell"].Value == "SB_IO" ? PackagePins : Number(line, "available")));
+            line => (Used: Number(line, "used"), Available: Number(line, "available")));
+        usage["SB_IO"] = (usage["SB_IO"].Used, PackagePins);
         string[] shortages = [.. Resources.Where(resource => usage[resource.Cell].Used > usage[resource.Cell].Available)
             .Select(resource => $"{usage[resource.Cell].Used} {resource.Words} of {usage[resource.Cell].Available}")];
         report = report with { LogicCells = usage["ICESTORM_LC"].Used };
@@ -80,6 +81,9 @@ internal sealed partial class Ice40Placer(ScratchFolder scratch, SynthesisSettin
 
     private ToolResult Nextpnr(params string[] arguments) => OutsideTool.NextpnrIce40.Run(
         scratch.Path,
-        ["--hx8k", "--package", "ct256", "--json", Netlist, "--pcf-allow-unconstrained", "--freq", "200", "--timing-allow-fail", .. arguments],
+        [
+            "--hx8k", "--package", "ct256", "--json", Netlist, "--pcf-allow-unconstrained",
+            "--freq", "200", "--timing-allow-fail", .. arguments,
+        ],
         settings.TimeLimit);
 }

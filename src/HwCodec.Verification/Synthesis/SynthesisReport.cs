@@ -42,4 +42,5 @@ internal sealed record Area(int Luts, int FlipFlops, int BlockRams);
 internal sealed record ModuleArea(string Module, int Instances, Area Area);
 
 /// <summary>The slowest path, with the named wires that lie on it.</summary>
-internal sealed record CriticalPath(string From, IReadOnlyList<string> Through, string To, int LogicLevels, double LogicNs, double RoutingNs);
+internal sealed record CriticalPath(
+    string From, IReadOnlyList<string> Through, string To, int LogicLevels, double LogicNs, double RoutingNs);

@@ -13,7 +13,8 @@ internal static class SynthesisText
         Row("all cells", string.Join(", ", report.Cells.Select(cell => $"{cell.Value} {cell.Key}")));
         Row("does not fit", report.DoesNotFit);
         var seeds = string.Join(", ", report.FmaxBySeedMhz.Select(fmax => $"{fmax:F1}"));
-        Row("Fmax", report.FmaxMhz is { } median ? $"{median:F1} MHz{(report.FmaxBySeedMhz.Count > 1 ? $" (median of {seeds})" : "")}" : null);
+        var spread = report.FmaxBySeedMhz.Count > 1 ? $" (median of {seeds})" : "";
+        Row("Fmax", report.FmaxMhz is { } median ? $"{median:F1} MHz{spread}" : null);
         Row("throughput", report.ThroughputMbps is { } rate ? $"{rate:F0} Mbit/s of message" : null);
         if (report.CriticalPath is { } path)
         {
@@ -41,9 +42,9 @@ internal static class SynthesisText
         var width = Math.Max(Title.Length, rows.Max(row => row.Module.Length));
         output.WriteLine();
         output.WriteLine($"  {Title.PadRight(width)}  instances    LUTs  flip-flops  block RAMs");
-        foreach (var (module, instances, area) in rows)
+        foreach (var (module, instances, (luts, flipFlops, blockRams)) in rows)
         {
-            output.WriteLine($"  {module.PadRight(width)}  {instances,9}  {area.Luts,6}  {area.FlipFlops,10}  {area.BlockRams,10}");
+            output.WriteLine($"  {module.PadRight(width)}  {instances,9}  {luts,6}  {flipFlops,10}  {blockRams,10}");
         }
     }
 }

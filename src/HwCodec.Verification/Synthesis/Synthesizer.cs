@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using HwCodec.Codes;
 using HwCodec.Hdl;
 using HwCodec.Verification.Tools;
@@ -5,7 +6,7 @@ using HwCodec.Verification.Tools;
 namespace HwCodec.Verification.Synthesis;
 
 /// <summary>Measures Verilog in one fixed flow, so that figures repeat wherever the same tools run.</summary>
-internal static class Synthesizer
+internal static partial class Synthesizer
 {
     /// <summary>Synthesizes Verilog files on disk.</summary>
     public static SynthesisReport Run(IEnumerable<string> paths, string top, SynthesisSettings settings) =>
@@ -39,7 +40,8 @@ internal static class Synthesizer
 
         YosysStatistics Yosys(string command)
         {
-            OutsideTool.Yosys.Run(scratch.Path, ["-q", "-p", $"{command}; tee -q -o stat.txt stat", .. sources], settings.TimeLimit).Succeeded();
+            OutsideTool.Yosys.Run(
+                scratch.Path, ["-q", "-p", $"{command}; tee -q -o stat.txt stat", .. sources], settings.TimeLimit).Succeeded();
             return new(File.ReadAllText(scratch["stat.txt"]));
         }
     }
@@ -47,11 +49,14 @@ internal static class Synthesizer
     private static string Version(OutsideTool tool, ScratchFolder scratch) => tool.Run(scratch.Path, ["-V"]).Log.Trim();
 
     // Yosys would take another ending for a script, and a leading dash for an option.
+    [GeneratedRegex(@"\A[A-Za-z0-9_][A-Za-z0-9_.-]*\.v\z")]
+    private static partial Regex VerilogFileName();
+
     private static string Copy(HdlFile file, ScratchFolder scratch)
     {
-        if (Path.GetExtension(file.Name) != ".v" || file.Name[0] == '-' || !file.Name.All(letter => char.IsAsciiLetterOrDigit(letter) || "_-.".Contains(letter)))
+        if (!VerilogFileName().IsMatch(file.Name))
         {
-            throw new InputException($"'{CommentText.OneLine(file.Name)}' is not the name of a Verilog file, such as rs_decoder.v");
+            throw new InputException($"'{CommentText.OneLine(file.Name)}' is not a Verilog file name like rs_decoder.v");
         }
 
         File.WriteAllText(scratch[file.Name], file.Text);

@@ -16,7 +16,8 @@ internal sealed record YosysFlow(string Device, string Flat, string Hierarchical
         SynthesisTarget.Ice40 => new("iCE40 HX8K", "synth_ice40", "synth_ice40 -noflatten", "^SB_LUT4", "^SB_DFF", "^SB_RAM"),
         SynthesisTarget.Ecp5 => new("ECP5", "synth_ecp5", "synth_ecp5 -noflatten", "^LUT4", "^TRELLIS_FF", "DPW?16KD"),
         SynthesisTarget.Xilinx => new(
-            "AMD 7 series", "synth_xilinx -noiopad -noclkbuf -flatten", "synth_xilinx -noiopad -noclkbuf", "^LUT", "^FD", "^RAMB"),
+            "AMD 7 series", "synth_xilinx -noiopad -noclkbuf -flatten", "synth_xilinx -noiopad -noclkbuf",
+            "^LUT", "^FD", "^RAMB"),
         _ => new(
             "Intel Cyclone V", "synth_intel_alm -noiopad -noclkbuf", "synth_intel_alm -noiopad -noclkbuf -noflatten",
             "^MISTRAL_ALUT", "^MISTRAL_FF", "^MISTRAL_M10K"),

@@ -19,9 +19,12 @@ internal sealed partial class YosysStatistics(string text)
     /// <summary>The modules from <paramref name="top"/> down, largest first.</summary>
     public ModuleArea[] AreaByModule(string top, YosysFlow flow) =>
     [
-        .. Instances(top, 1).GroupBy(use => use.Module, use => use.Count, (module, counts) => (Module: module, Count: counts.Sum()))
+        .. Instances(top, 1)
+            .GroupBy(use => use.Module, use => use.Count, (module, counts) => (Module: module, Count: counts.Sum()))
             .Select(use => new ModuleArea(
-                use.Module, use.Count, flow.AreaOf(CellsOf(use.Module).ToDictionary(cell => cell.Key, cell => cell.Value * use.Count))))
+                use.Module,
+                use.Count,
+                flow.AreaOf(CellsOf(use.Module).ToDictionary(cell => cell.Key, cell => cell.Value * use.Count))))
             .OrderByDescending(row => row.Area.Luts + row.Area.FlipFlops),
     ];
 

@@ -65,7 +65,7 @@ internal sealed record OutsideTool(string Program, string DebianPackage)
 
     private string? Find()
     {
-        string[] endings = OperatingSystem.IsWindows() ? [".exe", ".cmd", ".bat", ""] : [""];
+        string[] endings = OperatingSystem.IsWindows() ? [".exe", ""] : [""];
         string[] places = Path.IsPathRooted(Program)
             ? [""]
             : Environment.GetEnvironmentVariable("PATH")?.Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries) ?? [];

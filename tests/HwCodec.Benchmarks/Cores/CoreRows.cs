@@ -7,6 +7,7 @@ namespace HwCodec.Benchmarks.Cores;
 internal static class CoreRows
 {
     private const string Fec = "dshekhalev/FEC";
+    private const string Dill = "russdill/bch_verilog";
 
     private static readonly Peer Rs239Decoder = new(Fec, 2456, 2, 108.2);
     private static readonly Peer OpenTitan = new("OpenTitan", 259, 0, 125.0);
@@ -21,7 +22,7 @@ internal static class CoreRows
         },
         new("rs223-decoder", () => Decoder("rs:255,223"), new(Fec, 4276, 2, 97.9)) { Must = 1.6, Aim = 3, MaxRams = 5 },
         new("rs239-encoder", () => Encoder("rs:255,239"), new(Fec, 184, 0, 180.4)) { Must = 0.9, Aim = 1.3, MaxRams = 0 },
-        new("bch4096-decoder", () => Decoder("bch:k=4096,t=8", new() { Parallel = 8 }), new("russdill/bch_verilog", 3598, 0, 105.5))
+        new("bch4096-decoder", () => Decoder("bch:k=4096,t=8", new() { Parallel = 8 }), new(Dill, 3598, 0, 105.5))
         {
             Must = 1.5,
             Aim = 3,

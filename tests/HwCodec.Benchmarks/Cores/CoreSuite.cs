@@ -17,8 +17,10 @@ internal static class CoreSuite
     {
         var names = new Argument<string[]>("row") { Description = "The rows to measure; all if none is named." };
         names.AcceptOnlyFromAmong([.. CoreRows.All.Select(row => row.Name)]);
-        var seeds = new Option<int>("--seeds") { Description = "Placement seeds; 0 gives area alone.", DefaultValueFactory = _ => 3 };
-        var detail = new Option<bool>("--detail") { Description = "Also print the critical path and the area of each submodule." };
+        var seeds =
+            new Option<int>("--seeds") { Description = "Placement seeds; 0 gives area alone.", DefaultValueFactory = _ => 3 };
+        var detail =
+            new Option<bool>("--detail") { Description = "Also print the critical path and the area of each submodule." };
         var command = new RootCommand("Measures cores on an iCE40 HX8K.") { names, seeds, detail };
         command.SetAction(parsed => Measure(
             CoreRows.All.Where(row => parsed.GetValue(names) is not [_, ..] chosen || chosen.Contains(row.Name)),
@@ -35,13 +37,18 @@ internal static class CoreSuite
         foreach (var row in rows)
         {
             var subject = row.Build();
-            var report = Synthesizer.Run(HdlWriter.Write(HdlLanguage.Verilog, CoreRow.Prefix, "", [subject.Top]), subject.Top.Name, settings);
+            var files = HdlWriter.Write(HdlLanguage.Verilog, CoreRow.Prefix, "", [subject.Top]);
+            var report = Synthesizer.Run(files, subject.Top.Name, settings);
             string[] misses = [.. row.Misses(subject, report)];
             var merit = row.MeritOf(report);
+            var verdict = misses is not [] ? $"misses {string.Join(", ", misses)}"
+                : merit is null ? "not timed"
+                : merit >= row.Aim ? "aim met"
+                : "must met";
             Print([
                 row.Name, $"{report.LogicCells}", $"{report.Area.BlockRams}", $"{report.FmaxMhz:F1}", $"{subject.Latency}",
-                row.Peer.Project, $"{row.Peer.Cells}", $"{row.Peer.Rams}", $"{row.Peer.Mhz:F1}", $"{merit:F2}", $"{row.Must}", $"{row.Aim}",
-                misses is not [] ? $"misses {string.Join(", ", misses)}" : merit is null ? "not timed" : merit >= row.Aim ? "aim met" : "must met",
+                row.Peer.Project, $"{row.Peer.Cells}", $"{row.Peer.Rams}", $"{row.Peer.Mhz:F1}",
+                $"{merit:F2}", $"{row.Must}", $"{row.Aim}", verdict,
             ]);
             reports.Add(report);
             isMissed |= misses is not [];

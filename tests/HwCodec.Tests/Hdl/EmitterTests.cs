@@ -11,7 +11,8 @@ public sealed class EmitterTests
     [InlineData(HdlLanguage.Verilog)]
     [InlineData(HdlLanguage.Vhdl)]
     public Task ASmallDesignReadsAsBefore(HdlLanguage language) => VerifyXunit.Verifier
-        .Verify(string.Concat(Write(language, SampleDesigns.Tour(ResetKind.High)).Select(file => $"==> {file.Name}\n{file.Text}\n")))
+        .Verify(
+            string.Concat(Write(language, SampleDesigns.Tour(ResetKind.High)).Select(file => $"==> {file.Name}\n{file.Text}\n")))
         .UseDirectory("Snapshots").UseFileName($"tour.{language}");
 
     [Fact]
@@ -24,7 +25,8 @@ public sealed class EmitterTests
         var crc = SampleDesigns.Crc(64, 0xC96C5795D7870F42, 1024);
         using var hdl = new EmittedHdl(crc);
 
-        Assert.All(hdl.Verilog.Concat(hdl.Vhdl).SelectMany(file => File.ReadLines(hdl.Folder[file])), line => Assert.InRange(line.Length, 0, 120));
+        Assert.All(hdl.Verilog.Concat(hdl.Vhdl).SelectMany(file => File.ReadLines(hdl.Folder[file])), line =>
+            Assert.InRange(line.Length, 0, 120));
         HdlLint.Verilator(hdl);
         var lockstep = new Lockstep(hdl, cycles: 10);
         lockstep.InIcarus(hdl.Verilog);
@@ -36,7 +38,8 @@ public sealed class EmitterTests
     {
         var circuit = new Circuit("deep", "Chains.");
         var data = circuit.Input("data", 4);
-        var chain = Enumerable.Range(0, 3000).Aggregate(data[0], (sum, step) => step % 7 == 0 ? sum | data[1] : sum ^ data[step % 4]);
+        var chain = Enumerable.Range(0, 3000)
+            .Aggregate(data[0], (sum, step) => step % 7 == 0 ? sum | data[1] : sum ^ data[step % 4]);
         circuit.Output("chain", chain);
         circuit.Output("doubled", Enumerable.Range(0, 60).Aggregate(data, (value, _) => (value + value) ^ data));
         var top = circuit.Build();
@@ -129,7 +132,8 @@ public sealed class EmitterTests
     {
         const string Text = "ends */ here\rverilator lint_off WIDTH\nsynthesis translate_off\u2028\"é\" `x {{ y }} \v\0\\";
         var circuit = new Circuit("notes", Text);
-        circuit.Output("y", circuit.Wire("inverted", ~circuit.Input("a", 1, Text), "pragma translate_off"), "synopsys translate_off");
+        circuit.Output(
+            "y", circuit.Wire("inverted", ~circuit.Input("a", 1, Text), "pragma translate_off"), "synopsys translate_off");
         var top = circuit.Build();
 
         var texts = Enum.GetValues<HdlLanguage>().SelectMany(language => HdlWriter.Write(language, "core", Text, [top]));
@@ -157,9 +161,11 @@ public sealed class EmitterTests
     [Fact]
     public void TopModulesAndTheirPortsAreNeverRenamed()
     {
-        Assert.Contains("port buffer", Assert.Throws<HdlException>(() => Write(HdlLanguage.Verilog, Top("top", "buffer"))).Message);
+        Assert.Contains(
+            "port buffer", Assert.Throws<HdlException>(() => Write(HdlLanguage.Verilog, Top("top", "buffer"))).Message);
         Assert.Contains("'end'", Assert.Throws<HdlException>(() => Write(HdlLanguage.Vhdl, Top("end", "a"))).Message);
-        Assert.Contains("two modules", Assert.Throws<HdlException>(() => Write(HdlLanguage.Vhdl, Top("data", "a"), Top("Data", "a"))).Message);
+        Assert.Contains("two modules",
+            Assert.Throws<HdlException>(() => Write(HdlLanguage.Vhdl, Top("data", "a"), Top("Data", "a"))).Message);
 
         static Module Top(string name, string port)
         {

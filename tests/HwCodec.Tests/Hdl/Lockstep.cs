@@ -49,7 +49,7 @@ internal sealed class Lockstep
               reg [{{inputs[^1].High}}:0] i;
               wire [{{outputs[^1].High}}:0] o;
               integer cycle;
-              {{Instances(top => $"{top.Name} u_{top.Name} (", pin => $".{pin.Port.Name}({pin.Bus}[{pin.High}:{pin.Low}])", ".clk(clk)")}}
+              {{Instances(top => $"{top.Name} u_{top.Name} (", VerilogConnection, ".clk(clk)")}}
               initial begin
                 $readmemb("stimulus.txt", stimulus);
                 for (cycle = 0; cycle < {{expected.Count}}; cycle = cycle + 1) begin
@@ -63,6 +63,8 @@ internal sealed class Lockstep
             """);
         hdl.Run(OutsideTool.Icarus, ["-g2005", "-s", "bench", "-o", "bench.vvp", "bench.v", .. files]);
         Compare(hdl.Run(OutsideTool.Vvp, "-n", "bench.vvp"));
+
+        static string VerilogConnection(Pin pin) => $".{pin.Port.Name}({pin.Bus}[{pin.High}:{pin.Low}])";
     }
 
     public void InGhdl()
@@ -100,10 +102,12 @@ internal sealed class Lockstep
             """);
         Compare(hdl.Run(OutsideTool.Ghdl, ["-c", "--std=08", .. hdl.Vhdl, "bench.vhd", "-r", "bench"]));
 
-        static string VhdlConnection(Pin pin) => $"{pin.Port.Name} => {pin.Bus}({pin.High}{(pin.Port.Width > 1 ? $" downto {pin.Low}" : "")})";
+        static string VhdlConnection(Pin pin) =>
+            $"{pin.Port.Name} => {pin.Bus}({pin.High}{(pin.Port.Width > 1 ? $" downto {pin.Low}" : "")})";
     }
 
-    private static string Bits(BigInteger value, int width) => value.ToString("b", CultureInfo.InvariantCulture).PadLeft(width, '0')[^width..];
+    private static string Bits(BigInteger value, int width) =>
+        value.ToString("b", CultureInfo.InvariantCulture).PadLeft(width, '0')[^width..];
 
     private Pin[] Pins(PortDirection direction)
     {
@@ -113,17 +117,18 @@ internal sealed class Lockstep
             (top, port) => new Pin(top, port, (low += port.Width) - port.Width))];
     }
 
-    private string Instances(Func<Module, string> start, Func<Pin, string> connect, string clock) => string.Join('\n', hdl.Tops.Select(top =>
-    {
-        var connections = inputs.Concat(outputs).Where(pin => pin.Top == top).Select(connect);
-        return $"{start(top)}{string.Join(", ", top.HasClock ? connections.Prepend(clock) : connections)});";
-    }));
+    private string Instances(Func<Module, string> start, Func<Pin, string> connect, string clock) => string.Join(
+        '\n',
+        from top in hdl.Tops
+        let connections = inputs.Concat(outputs).Where(pin => pin.Top == top).Select(connect)
+        select $"{start(top)}{string.Join(", ", top.HasClock ? connections.Prepend(clock) : connections)});");
 
     private void Compare(string log)
     {
         var lines = log.ReplaceLineEndings("\n").TrimEnd().Split('\n');
         Assert.Equal(expected.Count, lines.Length);
-        Assert.True(expected[^1].Count(bit => bit != 'x') * 4 > expected[^1].Length, "too few outputs are known to prove anything");
+        Assert.True(
+            expected[^1].Count(bit => bit != 'x') * 4 > expected[^1].Length, "too few outputs are known to prove anything");
         foreach (var (cycle, pin) in Enumerable.Range(0, lines.Length).SelectMany(_ => outputs, (cycle, pin) => (cycle, pin)))
         {
             var (want, got) = (expected[cycle][^(pin.High + 1)..^pin.Low], lines[cycle][^(pin.High + 1)..^pin.Low]);

@@ -32,6 +32,20 @@ public sealed class RandomDesignTests
         new Lockstep(hdl, cycles: 80).InIcarus(hdl.Tops.Select(hdl.VhdlAsVerilog));
     }
 
+    [Theory]
+    [Trait("Category", "Long")]
+    [InlineData(1000, 1)]
+    [InlineData(2000, 3)]
+    [InlineData(3000, 21)]
+    public void ManyMoreDesignsAreCleanAndAgree(int firstSeed, int maxWidth)
+    {
+        using var hdl = Emit(firstSeed, 40, maxWidth);
+        HdlLint.Check(hdl);
+        var lockstep = new Lockstep(hdl, cycles: 60);
+        lockstep.InIcarus(hdl.Verilog);
+        lockstep.InGhdl();
+    }
+
     private static EmittedHdl Emit(int firstSeed, int count, int maxWidth) =>
         new([.. Enumerable.Range(firstSeed, count).Select(seed => RandomNetlist.Build(seed, maxWidth: maxWidth))]);
 }

@@ -16,7 +16,8 @@ public sealed class TemplateTests : IDisposable
     [InlineData("utf-16")]
     public void AnOverrideReplacesOneTemplateHoweverItWasSaved(string encoding)
     {
-        var text = WriteWith("instance.v.sbn", "// house style\r\n{{ section.module }} {{ section.name }} ();\r\n", Encoding.GetEncoding(encoding));
+        var text = WriteWith("instance.v.sbn", "// house style\r\n{{ section.module }} {{ section.name }} ();\r\n",
+            Encoding.GetEncoding(encoding));
 
         Assert.Contains("\n  // house style\n  core_horner u_even ();\n", text);
         Assert.Contains("always @(posedge clk)", text);

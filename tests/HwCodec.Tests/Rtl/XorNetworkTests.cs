@@ -16,11 +16,13 @@ public sealed class XorNetworkTests
         for (var trial = 0; trial < 25; trial++)
         {
             var width = random.Next(1, 100);
-            var matrix = new BitMatrix(width, [.. Enumerable.Range(0, random.Next(1, 100)).Select(_ => RandomNetlist.Value(random, width))]);
+            var matrix = new BitMatrix(
+                width, [.. Enumerable.Range(0, random.Next(1, 100)).Select(_ => RandomNetlist.Value(random, width))]);
 
             var network = XorNetwork.Share(matrix, slack);
 
-            List<(BigInteger Mask, int Level)> operands = [.. Enumerable.Range(0, width).Select(bit => (BigInteger.One << bit, 0))];
+            List<(BigInteger Mask, int Level)> operands =
+                [.. Enumerable.Range(0, width).Select(bit => (BigInteger.One << bit, 0))];
             foreach (var term in network.Terms)
             {
                 Assert.InRange(term.Length, 2, 4);

@@ -29,9 +29,8 @@ internal sealed class EmittedHdl : IDisposable
     {
         var result = tool.Run(Folder.Path, arguments, TimeSpan.FromMinutes(5));
         var warns = result.Output.Contains("warning", StringComparison.OrdinalIgnoreCase);
-        Assert.True(
-            result is { ExitCode: 0, Error: "" } && !warns,
-            $"{tool.Program} exited with {result.ExitCode}:\n{string.Join('\n', (result.Error + result.Output).Split('\n').Take(30))}");
+        var start = string.Join('\n', (result.Error + result.Output).Split('\n').Take(30));
+        Assert.True(result is { ExitCode: 0, Error: "" } && !warns, $"{tool.Program} exited with {result.ExitCode}:\n{start}");
         return result.Output;
     }
 

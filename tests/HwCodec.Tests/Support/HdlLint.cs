@@ -6,7 +6,7 @@ namespace HwCodec.Tests.Support;
 /// <summary>Fails a test unless the real tools accept the HDL of some designs without a word.</summary>
 internal static class HdlLint
 {
-    /// <summary>All the checks. One call with many designs is far quicker than a call for each; their names must differ.</summary>
+    /// <summary>All the checks. One call for many designs is far quicker than one for each; their names must differ.</summary>
     public static void Check(params IReadOnlyList<Module> tops)
     {
         using var hdl = new EmittedHdl(tops);

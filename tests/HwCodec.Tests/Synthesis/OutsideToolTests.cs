@@ -34,7 +34,8 @@ public sealed class OutsideToolTests : IDisposable
     [Fact]
     public void AMissingToolNamesItsPackage()
     {
-        var failure = Assert.Throws<MissingToolException>(() => new OutsideTool("hwcodec-no-such-tool", "its-package").Run(folder.Path, []));
+        var failure = Assert.Throws<MissingToolException>(
+            () => new OutsideTool("hwcodec-no-such-tool", "its-package").Run(folder.Path, []));
 
         Assert.Contains("apt-get install its-package", failure.Message);
     }

@@ -24,7 +24,8 @@ public sealed class SynthCommandTests
         File.AppendAllText(core.Hdl("verilog/core_encoder.v"), "// edited\n");
         Assert.Null(Kept());
 
-        SynthesisReport? Kept() => new CoreSynthesis(GeneratedCore.Open(core.Manifest)).Kept(SynthesisTarget.Ice40, CoreRole.Encoder);
+        SynthesisReport? Kept() =>
+            new CoreSynthesis(GeneratedCore.Open(core.Manifest)).Kept(SynthesisTarget.Ice40, CoreRole.Encoder);
     }
 
     [Fact]

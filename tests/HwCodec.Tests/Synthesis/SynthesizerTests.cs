@@ -32,7 +32,8 @@ public sealed class SynthesizerTests
         Assert.StartsWith("u_big_sum.total[", path.From);
         Assert.Equal("u_big_sum.total[15]", path.To);
         Assert.Equal(1000 / (report.FmaxMhz ?? 0), path.LogicNs + path.RoutingNs, tolerance: 0.05);
-        Assert.Equal([("core_big_sum", 16), ("core_small_sum", 2), ("top", 0)], report.Submodules.Select(row => (row.Module, row.Area.FlipFlops)));
+        Assert.Equal([("core_big_sum", 16), ("core_small_sum", 2), ("top", 0)],
+            report.Submodules.Select(row => (row.Module, row.Area.FlipFlops)));
     }
 
     [Theory]
@@ -61,7 +62,8 @@ public sealed class SynthesizerTests
     {
         var circuit = new Circuit("top", "A ROM.");
         var random = new Random(1);
-        var entry = circuit.Input("address", 8).LookUp("inverse", 8, Enumerable.Range(0, 256).Select(_ => (BigInteger)random.Next(256)));
+        var entry = circuit.Input("address", 8)
+            .LookUp("inverse", 8, Enumerable.Range(0, 256).Select(_ => (BigInteger)random.Next(256)));
         circuit.Output("entry", circuit.EnabledBy(circuit.Input("enable", 1)).Delay("entry", entry));
         var ram = circuit.Ram("store", 8, 300);
         ram.Write(circuit.Input("write", 1), circuit.Input("write_address", 9), circuit.Input("data", 8));
@@ -77,7 +79,8 @@ public sealed class SynthesizerTests
     public void SharedTermsMakeACrcSmallerThanATreeForEachBit()
     {
         var crc = SampleDesigns.Crc(16, 0xA6BC, 32);
-        var unshared = Graph.InEvaluationOrder(crc).OfType<LinearMap>().Single().Matrix.Rows.Sum(row => ((int)BigInteger.PopCount(row) + 1) / 3);
+        var unshared = Graph.InEvaluationOrder(crc).OfType<LinearMap>().Single()
+            .Matrix.Rows.Sum(row => ((int)BigInteger.PopCount(row) + 1) / 3);
 
         var report = Synthesizer.Run(HdlWriter.Write(HdlLanguage.Verilog, "core", "", [crc]), crc.Name, AreaOnly);
 
@@ -105,14 +108,16 @@ public sealed class SynthesizerTests
 
         var report = Synthesize(circuit, new() { Seeds = 1, BySubmodule = false });
 
-        Assert.Equal((null, 5, "parity", 2), (report.FmaxMhz, report.Area.Luts, report.CriticalPath?.To, report.CriticalPath?.LogicLevels));
+        Assert.Equal((null, 5, "parity", 2),
+            (report.FmaxMhz, report.Area.Luts, report.CriticalPath?.To, report.CriticalPath?.LogicLevels));
         Assert.StartsWith("data[", report.CriticalPath?.From);
     }
 
     [Fact]
     public void BrokenVerilogFailsInYosysOwnWords()
     {
-        var failure = Assert.Throws<CheckFailedException>(() => Synthesizer.Run([new HdlFile("top.v", "module top(;")], "top", AreaOnly));
+        var failure =
+            Assert.Throws<CheckFailedException>(() => Synthesizer.Run([new HdlFile("top.v", "module top(;")], "top", AreaOnly));
         Assert.Contains("top.v:1", failure.Message);
     }
 
