@@ -33,9 +33,14 @@ internal sealed record RegisterGroup(IReadOnlyList<Register> Registers)
         .. Registers.SelectMany(UpdatesOf, (register, update) => new Use(update.Value, register.Name, "next")),
     ];
 
-    /// <summary>A register whose conditions all folded away still needs a driver.</summary>
+    /// <summary>
+    /// A register that never changes still needs a driver. It gets its reset value if it has one, as GHDL 2.0 synthesizes an
+    /// asynchronous register that only holds as unknown.
+    /// </summary>
     public static IReadOnlyList<Update> UpdatesOf(Register register) =>
-        register.Updates is [] ? [new(null, register)] : register.Updates;
+        register.Updates.All(update => update.Value == register)
+            ? [new(null, (Signal?)register.ResetValue ?? register)]
+            : register.Updates;
 }
 
 /// <summary>Groups of registers with the same enable.</summary>

@@ -20,6 +20,19 @@ public sealed class EmitterTests
         LintAndRun([.. Enum.GetValues<ResetKind>().Select(reset => SampleDesigns.Tour(reset))], cycles: 300);
 
     [Fact]
+    public void ARegisterThatNeverChangesKeepsItsResetValueThroughGhdlSynthesis()
+    {
+        var circuit = new Circuit("idle", "Registers that only hold.", ResetKind.AsyncLow);
+        var (held, folded) = (circuit.Register("held", 40, reset: 5), circuit.Register("folded", 2, reset: 1));
+        circuit.Output(held.When(circuit.Input("go", 1), held));
+        circuit.Output(folded.When(Signal.Low, 2));
+        using var hdl = new EmittedHdl(circuit.Build());
+
+        HdlLint.Check(hdl);
+        new Lockstep(hdl, cycles: 4).InIcarus(hdl.VhdlAsVerilog(hdl.Tops[0]));
+    }
+
+    [Fact]
     public void AHugeMapHasShortLinesAndRuns()
     {
         var crc = SampleDesigns.Crc(64, 0xC96C5795D7870F42, 1024);
