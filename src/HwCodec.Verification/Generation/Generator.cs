@@ -75,7 +75,7 @@ public sealed class Generator
         foreach (var view in CoreView.Both(Codec))
         {
             VectorFiles.Write(view, new Stimulus(view, recipe.Seed).Frames(recipe.Frames), recipe.Seed, CreateVectorFile);
-            Trace.Write(view, recipe.Seed, CreateVectorFile);
+            Trace.Write(view, recipe.Seed, recipe.Frames, CreateVectorFile);
         }
 
         files.Write(paths.Datasheet, templates.Render("datasheet/README.md", new Datasheet(Codec, recipe.Options, command)));

@@ -27,7 +27,6 @@ internal sealed record Manifest(
         Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
         RespectNullableAnnotations = true,
         RespectRequiredConstructorParameters = true,
-        AllowDuplicateProperties = false,
         AllowTrailingCommas = true,
         WriteIndented = true,
         NewLine = "\n",
@@ -85,6 +84,8 @@ internal sealed record Manifest(
         var text = source.ReadAll(LongestText);
         try
         {
+            // The serializer would let a repeated key pass.
+            JsonDocument.Parse(text, new() { AllowDuplicateProperties = false, AllowTrailingCommas = true }).Dispose();
             RequireKnownFormat(JsonSerializer.Deserialize<Stamp>(text, JsonStyle));
             var manifest = JsonSerializer.Deserialize<Manifest>(text, JsonStyle) ?? throw new JsonException();
             HdlNames.RequireLegalPrefix(manifest.Name);
@@ -94,7 +95,8 @@ internal sealed record Manifest(
         }
         catch (JsonException fault)
         {
-            throw source.Error((fault.LineNumber ?? 0) + 1, $"not a whole manifest; the fault is at {fault.Path ?? "$"}");
+            var cause = $"not a whole manifest; {(fault.Path is null ? fault.Message.Split(" LineNumber")[0] : $"the fault is at {fault.Path}")}";
+            throw fault.LineNumber is { } line ? source.Error(line + 1, cause) : new InputException($"{path}: {cause}");
         }
         catch (Exception fault) when (fault is InputException or HdlException)
         {

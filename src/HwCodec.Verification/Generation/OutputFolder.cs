@@ -1,4 +1,3 @@
-using System.Text;
 using HwCodec.Codes;
 using HwCodec.Verification.Testbenches;
 
@@ -56,9 +55,9 @@ internal sealed class OutputFolder(string root, CorePaths paths)
 
     private static bool HasMark(FileInfo file)
     {
-        using var stream = file.OpenRead();
-        var head = new byte[HeadLength];
-        var text = Encoding.UTF8.GetString(head, 0, stream.ReadAtLeast(head, HeadLength, throwOnEndOfStream: false));
+        using var reader = file.OpenText();
+        var head = new char[HeadLength];
+        var text = new string(head, 0, reader.ReadBlock(head));
         return Marks.Any(mark => text.Contains(mark, StringComparison.Ordinal));
     }
 

@@ -56,7 +56,7 @@ internal sealed class StagedFiles : IDisposable
             RequireOpen();
             Directory.CreateDirectory(Path.GetDirectoryName(Staged(path)) ?? stage);
             paths.Add(path);
-            return new(Staged(path), append: false, new UTF8Encoding(false), bufferSize: 1 << 14) { NewLine = "\n" };
+            return new(new NewFile(Staged(path), Target(path)), new UTF8Encoding(false), bufferSize: 1 << 14) { NewLine = "\n" };
         }
     }
 
@@ -183,6 +183,22 @@ internal sealed class StagedFiles : IDisposable
             {
                 // Another run has just used the folder, or a file is still open. The next run clears what is left.
                 turn.Dispose();
+            }
+        }
+    }
+
+    /// <summary>Reports a file that grows past a limit as a full disk is reported, and not as a bad argument.</summary>
+    private sealed class NewFile(string path, string target) : FileStream(path, FileMode.Create, FileAccess.Write, FileShare.Delete, 0)
+    {
+        public override void Write(byte[] buffer, int offset, int count)
+        {
+            try
+            {
+                base.Write(buffer, offset, count);
+            }
+            catch (ArgumentOutOfRangeException)
+            {
+                throw new IOException($"{target} is too large for the file system; no file was changed");
             }
         }
     }

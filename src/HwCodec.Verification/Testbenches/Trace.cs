@@ -28,9 +28,9 @@ internal sealed class Trace : ISimulator
     public long Cycle => inner.Cycle;
 
     /// <summary>Runs some frames with stalls and resets, checks them against the math engine, and writes the trace.</summary>
-    public static void Write(CoreView view, long seed, Func<string, TextWriter> create)
+    public static void Write(CoreView view, long seed, long? mostFrames, Func<string, TextWriter> create)
     {
-        var count = Math.Clamp(BeatBudget / view.LongestOutput, 1, MostFrames);
+        var count = Math.Clamp(BeatBudget / view.LongestOutput, 1, Math.Min(MostFrames, mostFrames ?? MostFrames));
         var trace = new Trace(view);
         var settings = new CheckSettings { Seed = seed, ResetPercent = count == 1 ? 0 : 30, Simulator = _ => trace };
         CrossCheck.Run(view.Codec, view.Role, new Stimulus(view, seed).Frames(count), settings);

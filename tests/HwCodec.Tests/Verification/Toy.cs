@@ -99,11 +99,11 @@ internal static class Toy
         decoder.Output("m_axis_tuser", decoder.Register("status", status.Width).When(decodes, status));
 
         var clear = decoder.Input("clear_counters", 1);
-        var frames = decoder.Register("frame_count", 3, reset: 0);
+        var frames = decoder.Register("frame_count", 2, reset: 0);
         frames.When(fault == ToyFault.CounterIgnoresClear ? Signal.Low : clear, 0)
             .When(fault == ToyFault.CounterWraps ? decodes : decodes & ~frames.All(), frames + 1);
         decoder.Output(frames);
-        return Pair(code, new() { Reset = reset, CounterBits = 3 }, encoder, decoder, latency: 1, cyclesPerFrame: 2);
+        return Pair(code, new() { Reset = reset, CounterBits = 2 }, encoder, decoder, latency: 1, cyclesPerFrame: 2);
     }
 
     private static int InputBits(Code code) => code.SoftBits > 0 ? code.SoftBits : code.SymbolBits;
