@@ -14,7 +14,7 @@ public sealed class Generator
 {
     private readonly Recipe recipe;
     private readonly CorePaths paths;
-    private readonly Templates templates;
+    private readonly List<(string Path, string Text)> texts;
 
     /// <summary>Builds the circuits and simulates them against the math engine. Nothing is written yet.</summary>
     /// <exception cref="InputException">The code has no circuit, or the options cannot go together.</exception>
@@ -29,13 +29,17 @@ public sealed class Generator
         // The order of bits is spelled out, so that a manifest does not depend on a default.
         var bitOrder = codec.Code.SymbolBits == 1 && !recipe.Options.Combinational ? codec.Options.BitOrder : recipe.Options.BitOrder;
         (this.recipe, Codec, paths) = (recipe with { Options = recipe.Options with { BitOrder = bitOrder } }, codec, new(recipe.Name));
-        templates = recipe.TemplateFolder is { } folder ? Templates.WithOverrides(folder) : Templates.BuiltIn;
+        var templates = recipe.TemplateFolder is { } folder ? Templates.WithOverrides(folder) : Templates.BuiltIn;
+
+        // Rendering takes about as long as simulating, so the two run side by side.
+        var rendering = Task.Factory.StartNew(() => Render(templates), TaskCreationOptions.LongRunning);
         Checks = [.. CoreView.Both(codec).Select(view => CrossCheck.Run(view, new CheckSettings
         {
             Seed = recipe.Seed,
             Frames = recipe.Frames,
             Simulator = module => Simulators.Create(module, Stimulus.CyclesFor(view, recipe.Frames)),
         }))];
+        texts = rendering.GetAwaiter().GetResult();
     }
 
     /// <summary>The circuits.</summary>
@@ -62,30 +66,35 @@ public sealed class Generator
         return new OutputFolder(folder, paths).Compare(files);
     }
 
-    private void Stage(StagedFiles files, string root)
+    private List<(string Path, string Text)> Render(Templates templates)
     {
         var command = RegenerateCommand.For(recipe, paths);
         var header = $"{OutputFolder.Mark}. Edits are lost when it is generated again, with:\n  {command}";
+        List<(string, string)> files = [];
         foreach (var language in Enum.GetValues<HdlLanguage>())
         {
-            Add(paths.Sources(language), HdlWriter.Write(language, recipe.Name, header, [Codec.Encoder.Module, Codec.Decoder.Module], templates));
-            Add(paths.TestbenchSources(language), TestbenchWriter.Write(language, Codec, header, templates));
+            var design = HdlWriter.Write(language, recipe.Name, header, [Codec.Encoder.Module, Codec.Decoder.Module], templates);
+            var testbenches = TestbenchWriter.Write(language, Codec, header, templates);
+            files.AddRange(design.Select(file => ($"{paths.Sources(language)}/{file.Name}", file.Text)));
+            files.AddRange(testbenches.Select(file => ($"{paths.TestbenchSources(language)}/{file.Name}", file.Text)));
         }
 
+        files.Add((paths.Datasheet, templates.Render("datasheet/README.md", new Datasheet(Codec, recipe.Options, command))));
+        return files;
+    }
+
+    private void Stage(StagedFiles files, string root)
+    {
+        texts.ForEach(file => files.Write(file.Path, file.Text));
         foreach (var view in CoreView.Both(Codec))
         {
             VectorFiles.Write(view, new Stimulus(view, recipe.Seed).Frames(recipe.Frames), recipe.Seed, CreateVectorFile);
             Trace.Write(view, recipe.Seed, recipe.Frames, CreateVectorFile);
         }
 
-        files.Write(paths.Datasheet, templates.Render("datasheet/README.md", new Datasheet(Codec, recipe.Options, command)));
-
         // The manifest goes last: until it is in place, the old one still lists what is ours.
         var hashes = files.Paths.ToDictionary(path => path, path => StagedFiles.HashOf(files.Staged(path)) ?? "");
         files.Write(paths.Manifest, (Manifest.Of(recipe, Codec, root) with { Files = hashes }).ToJson());
-
-        void Add(string folder, IEnumerable<HdlFile> sources) =>
-            sources.ToList().ForEach(source => files.Write($"{folder}/{source.Name}", source.Text));
 
         TextWriter CreateVectorFile(string name) => files.Create($"{paths.Vectors}/{name}");
     }

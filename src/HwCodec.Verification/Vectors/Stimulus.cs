@@ -8,7 +8,7 @@ namespace HwCodec.Verification.Vectors;
 internal sealed partial class Stimulus(CoreView view, long seed)
 {
     // By default, long codes get fewer frames, so that a slow HDL simulator is done in about a minute.
-    private const int BeatBudget = 150_000;
+    private const int BeatBudget = 180_000;
     private const int SymbolBudget = 600_000;
     private const int FewestFrames = 5;
     private const int UsualFrames = 60;
@@ -129,8 +129,10 @@ internal sealed partial class Stimulus(CoreView view, long seed)
         yield return Decoding(maker.Damaged("beyond t", maker.Positions(code.T + 1)), full, random);
         yield return Decoding(maker.Damaged("no errors", []), full, random);
 
-        // A family lists its own corners last, and they matter most.
-        foreach (var word in code.DirectedWords(random, view.TakesErasures).Reverse())
+        // A family lists its own corners last, and they matter most. Words that differ only in a number wait their turn.
+        var kinds = code.DirectedWords(random, view.TakesErasures).Reverse()
+            .GroupBy(word => string.Concat(word.Name.Where(letter => !char.IsAsciiDigit(letter))));
+        foreach (var (_, word) in kinds.SelectMany(kind => kind.Index()).OrderBy(word => word.Index))
         {
             yield return Decoding(word, full, random);
         }

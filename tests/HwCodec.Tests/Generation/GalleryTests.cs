@@ -1,0 +1,26 @@
+using HwCodec.Tests.Support;
+
+namespace HwCodec.Tests.Generation;
+
+public sealed class GalleryTests
+{
+    // The gallery was generated in another process, and often on another machine.
+    [Fact]
+    public void TheGalleryIsCurrent()
+    {
+        var root = new DirectoryInfo(AppContext.BaseDirectory);
+        while (!File.Exists(Path.Combine(root.FullName, "HwCodec.sln")))
+        {
+            root = root.Parent ?? throw new DirectoryNotFoundException("the tests must run inside the checkout");
+        }
+
+        var cores = new DirectoryInfo(Path.Combine(root.FullName, "hdl-out")).GetDirectories();
+
+        Assert.NotEmpty(cores);
+        foreach (var core in cores)
+        {
+            var outcome = CommandLine.Run("generate", Path.Combine(core.FullName, $"{core.Name}.json"), "--check");
+            Assert.True(outcome.ExitCode == 0, $"run scripts/refresh-gallery\n{outcome.Error}{outcome.Output}");
+        }
+    }
+}
