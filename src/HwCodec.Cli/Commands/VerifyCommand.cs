@@ -52,7 +52,8 @@ internal sealed class VerifyCommand : ToolCommand
         }
 
         var report = new VerifyReport(core.Manifest.Name, runs);
-        Keep(report, core, fingerprint, terminal);
+        var earlier = core.LoadResult<VerifyReport>(VerifyReport.Command);
+        KeptResults.TryKeep(() => core.SaveResult(VerifyReport.Command, fingerprint, report.After(earlier)), terminal);
         if (WantsJson(arguments))
         {
             terminal.WriteJson(report);
@@ -75,18 +76,5 @@ internal sealed class VerifyCommand : ToolCommand
         }
 
         return installed;
-    }
-
-    // The verdict stands even where it cannot be kept, as in a read-only checkout.
-    private static void Keep(VerifyReport report, GeneratedCore core, string fingerprint, Terminal terminal)
-    {
-        try
-        {
-            core.SaveResult(VerifyReport.Command, fingerprint, report.After(core.LoadResult<VerifyReport>(VerifyReport.Command)));
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or InputException)
-        {
-            terminal.Error.WriteLine($"the result is not kept: {failure.Message}");
-        }
     }
 }

@@ -1,0 +1,14 @@
+bch_31_21_encoder_framer.v
+bch_31_21_divider.v
+bch_31_21_encoder_skid_buffer.v
+bch_31_21_encoder.v
+bch_31_21_decoder_framer.v
+bch_31_21_syndromes.v
+bch_31_21_berlekamp.v
+bch_31_21_chien.v
+bch_31_21_scanner.v
+bch_31_21_tally.v
+bch_31_21_delay_line.v
+bch_31_21_corrector.v
+bch_31_21_decoder_skid_buffer.v
+bch_31_21_decoder.v

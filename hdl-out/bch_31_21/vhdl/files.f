@@ -1,0 +1,15 @@
+bch_31_21_pkg.vhd
+bch_31_21_encoder_framer.vhd
+bch_31_21_divider.vhd
+bch_31_21_encoder_skid_buffer.vhd
+bch_31_21_encoder.vhd
+bch_31_21_decoder_framer.vhd
+bch_31_21_syndromes.vhd
+bch_31_21_berlekamp.vhd
+bch_31_21_chien.vhd
+bch_31_21_scanner.vhd
+bch_31_21_tally.vhd
+bch_31_21_delay_line.vhd
+bch_31_21_corrector.vhd
+bch_31_21_decoder_skid_buffer.vhd
+bch_31_21_decoder.vhd

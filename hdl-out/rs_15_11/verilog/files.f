@@ -1,0 +1,15 @@
+rs_15_11_encoder_framer.v
+rs_15_11_divider.v
+rs_15_11_encoder_skid_buffer.v
+rs_15_11_encoder.v
+rs_15_11_decoder_framer.v
+rs_15_11_syndromes.v
+rs_15_11_berlekamp.v
+rs_15_11_chien.v
+rs_15_11_forney.v
+rs_15_11_scanner.v
+rs_15_11_tally.v
+rs_15_11_delay_line.v
+rs_15_11_corrector.v
+rs_15_11_decoder_skid_buffer.v
+rs_15_11_decoder.v

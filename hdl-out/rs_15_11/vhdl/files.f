@@ -1,0 +1,16 @@
+rs_15_11_pkg.vhd
+rs_15_11_encoder_framer.vhd
+rs_15_11_divider.vhd
+rs_15_11_encoder_skid_buffer.vhd
+rs_15_11_encoder.vhd
+rs_15_11_decoder_framer.vhd
+rs_15_11_syndromes.vhd
+rs_15_11_berlekamp.vhd
+rs_15_11_chien.vhd
+rs_15_11_forney.vhd
+rs_15_11_scanner.vhd
+rs_15_11_tally.vhd
+rs_15_11_delay_line.vhd
+rs_15_11_corrector.vhd
+rs_15_11_decoder_skid_buffer.vhd
+rs_15_11_decoder.vhd

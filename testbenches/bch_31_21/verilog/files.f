@@ -1,0 +1,2 @@
+bch_31_21_encoder_tb.v
+bch_31_21_decoder_tb.v

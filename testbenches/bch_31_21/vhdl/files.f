@@ -1,0 +1,3 @@
+bch_31_21_tb_pkg.vhd
+bch_31_21_encoder_tb.vhd
+bch_31_21_decoder_tb.vhd

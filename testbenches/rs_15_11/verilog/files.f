@@ -1,0 +1,2 @@
+rs_15_11_encoder_tb.v
+rs_15_11_decoder_tb.v

@@ -1,0 +1,3 @@
+rs_15_11_tb_pkg.vhd
+rs_15_11_encoder_tb.vhd
+rs_15_11_decoder_tb.vhd
