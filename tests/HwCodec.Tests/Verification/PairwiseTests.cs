@@ -56,6 +56,7 @@ public sealed class PairwiseTests
     [InlineData("bch:15,7 --erasures", "--erasures")]
     [InlineData("bch:15,7 --variable-parity", "--variable-parity")]
     [InlineData("rs:7,3 --bit-order msb", "--bit-order")]
+    [InlineData("bch:15,7 --bit-order msb --parallel word", "whole bytes")]
     public void WhatTheSelectionLeavesOutIsRefusedWithTheReason(string arguments, string reason)
     {
         var outcome = CommandLine.Run(["simulate", .. arguments.Split(' ')]);
@@ -68,6 +69,7 @@ public sealed class PairwiseTests
     {
         bool Has(string start) => row.Any(value => value.StartsWith(start, StringComparison.Ordinal));
         return (Has("--variable-length") && Has("--framing")) || (Has("--erasures") && Has("--detect-only"))
+            || (Has("--bit-order") && Has("--parallel word"))
             || (Has("bch") ? Has("--erasures") || Has("--variable-parity") : Has("--bit-order"));
     }
 
