@@ -27,6 +27,7 @@ public static class CoreCatalog
     [
         .. Linear.LinearFamilies.Special,
         new AlgebraicFamily(),
+        new Convolutional.ConvolutionalFamily(),
         new Crc.CrcFamily(),
         .. Cyclic.CyclicFamily.All,
 

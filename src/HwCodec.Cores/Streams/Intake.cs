@@ -23,7 +23,7 @@ internal sealed record Intake(Signal Taken, Signal Ends, Signal Given, Signal Is
     {
         var (offered, keep, last) = (input.Valid & open, input.Data.Keep, input.Data.Last ?? atEnd);
         var dropping = Signal.Low;
-        if (input.Data.Last is not null)
+        if (input.Data.Last is not null && atEnd != Signal.Low)
         {
             var register = circuit.Register("dropping", 1, reset: 0, "The count has ended a frame, and its tlast is still to come");
             dropping = register.When(offered, ~last & (register | atEnd));

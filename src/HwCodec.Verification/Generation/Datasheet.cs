@@ -39,7 +39,7 @@ internal sealed class Datasheet(Codec codec, CoreOptions asked, string command)
 
     public bool TakesState { get; } = new CoreView(codec, CoreRole.Encoder).TakesState;
 
-    public bool HasSetLength => codec.Code.HasSetLength;
+    public bool HasSetLength => codec.Code.HasSetLength || !codec.Options.VariableLength;
 
     public bool PassesFailedData => Oracle.KeepsFailedData(codec.Options);
 

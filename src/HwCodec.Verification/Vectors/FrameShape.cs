@@ -10,6 +10,9 @@ internal sealed record FrameShape(Code Code, int? ParityCount = null)
     /// <summary>Message lengths are multiples of this.</summary>
     public int LengthStep => (Code as IShortenable)?.LengthStep ?? 1;
 
+    /// <summary>The shape of the shortest message, where the length can vary.</summary>
+    public FrameShape Shortest() => WithMessageLength(((IShortenable)Code).ShortestMessage);
+
     /// <summary>The shape of a user's word.</summary>
     /// <exception cref="InputException">The core cannot take such a word.</exception>
     public static FrameShape Of(CoreView view, int[] symbols, int[] erasures, string place)
@@ -31,15 +34,27 @@ internal sealed record FrameShape(Code Code, int? ParityCount = null)
             return full;
         }
 
-        var k = full.Code.K - (longest - length);
-        var fits = view.Codec.Options.VariableLength && k > 0 && (length < longest || !full.Code.HasSetLength) && k % full.LengthStep == 0;
-        return fits && view.CanSend(length) && full.WithMessageLength(k) is var shape && shape.InputLength(view.Role) == length
-            ? shape
-            : throw new InputException($"{place}: the word has {length} symbols, but the core takes {Lengths()}");
+        var fits = view.Codec.Options.VariableLength && (length < longest || !full.Code.HasSetLength) && view.CanSend(length);
+        return (fits ? full.WithInputLength(view.Role, length) : null)
+            ?? throw new InputException($"{place}: the word has {length} symbols, but the core takes {Lengths()}");
 
         string Lengths() => !view.Codec.Options.VariableLength ? $"{longest}"
-            : !full.Code.HasSetLength ? $"{longest - full.Code.K + full.LengthStep} or more, in steps of {full.LengthStep}"
-            : $"{longest - full.Code.K + full.LengthStep} to {longest}, in steps of {full.LengthStep}";
+            : $"{full.Shortest().InputLength(view.Role)} {(full.Code.HasSetLength ? $"to {longest}" : "or more")}"
+                + $", with a message in steps of {full.LengthStep}";
+    }
+
+    /// <summary>The shape whose input has so many symbols, if there is one.</summary>
+    public FrameShape? WithInputLength(CoreRole role, int length)
+    {
+        if ((role == CoreRole.Encoder ? Code.ForMessageLength(length) : Code.ForWordLength(length)) is { } own)
+        {
+            return this with { Code = own };
+        }
+
+        var k = Code.K - (InputLength(role) - length);
+        return k >= Shortest().Code.K && k % LengthStep == 0 && WithMessageLength(k) is var shape && shape.InputLength(role) == length
+            ? shape
+            : null;
     }
 
     public int InputLength(CoreRole role) => role == CoreRole.Encoder ? Code.K : Code.N;

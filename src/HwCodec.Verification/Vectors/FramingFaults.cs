@@ -8,7 +8,7 @@ internal static class FramingFaults
     {
         var (lanes, full) = (view.Core.Input.Lanes, shape.InputLength(view.Role));
         var beats = view.Core.Input.BeatsFor(full);
-        var shortest = view.Codec.Options.VariableLength ? shape.WithMessageLength(shape.LengthStep).InputLength(view.Role) : full;
+        var shortest = view.Codec.Options.VariableLength ? shape.Shortest().InputLength(view.Role) : full;
         (string Name, int Length)[] tooShort =
         [
             ("tlast-early", lanes * random.Next(1, Math.Max(2, shortest / lanes))),
@@ -26,6 +26,12 @@ internal static class FramingFaults
         return tooShort.Zip(tooLong, (early, late) => new[] { early, late }).SelectMany(pair => pair)
             .Where(fault => (fault.Length < shortest || (fault.Length > full && shape.Code.HasSetLength))
                 && view.CanSend(fault.Length))
+            .Concat(Between(view, shape, shortest).Take(2).Select(length => (Name: "between-two-lengths", Length: length)))
             .DistinctBy(fault => fault.Length);
     }
+
+    /// <summary>Short lengths that no codeword has, although frames may be of any length: a punctured code has such.</summary>
+    private static IEnumerable<int> Between(CoreView view, FrameShape shape, int shortest) =>
+        Enumerable.Range(shortest, view.Codec.Options.VariableLength && !shape.Code.HasSetLength ? 4 * view.Core.Input.Lanes : 0)
+            .Where(length => view.CanSend(length) && shape.WithInputLength(view.Role, length) is null);
 }

@@ -169,14 +169,14 @@ internal sealed partial class Stimulus(CoreView view, long seed)
     }
 
     /// <summary>Where frames have no limit, they are tried up to the typical length, or three beats if that is more.</summary>
-    private FrameShape Longest(FrameShape shape) => shape.Code.HasSetLength
+    private FrameShape Longest(FrameShape shape) => shape.Code.HasSetLength || !options.VariableLength
         ? shape
         : shape.WithMessageLength(Math.Max(shape.Code.K, 3 * view.Core.Input.Lanes * shape.LengthStep));
 
     /// <summary>The shape with so many steps of message, or the next longer one that the input ports can mark.</summary>
     private FrameShape Shortened(FrameShape shape, int steps) =>
         Enumerable.Range(steps, (shape.Code.K / shape.LengthStep) - steps + 1)
-            .Select(count => shape.WithMessageLength(count * shape.LengthStep))
+            .Select(count => shape.WithMessageLength(Math.Max(count * shape.LengthStep, shape.Shortest().Code.K)))
             .FirstOrDefault(shortened => view.CanSend(shortened.InputLength(view.Role)), shape);
 
     /// <summary>As many errors as the code corrects, with the first and the last position among them.</summary>

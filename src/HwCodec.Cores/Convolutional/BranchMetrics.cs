@@ -1,0 +1,84 @@
+using HwCodec.Codes.Convolutional;
+using HwCodec.Cores.Blocks;
+using HwCodec.Rtl;
+using HwCodec.Rtl.Netlist;
+
+namespace HwCodec.Cores.Convolutional;
+
+/// <summary>
+/// What each branch costs, a cycle after its step. Only differences between paths count, so sending a 0 costs nothing,
+/// and a branch of zeros needs no adder.
+/// </summary>
+/// <remarks>
+/// Sending a 1 costs an odd amount. Where all paths between two states agree in the parity of their weight, the lowest
+/// bit of a path metric follows from its state. It is then left out, which changes no decision.
+/// </remarks>
+internal sealed class BranchMetrics
+{
+    private readonly Circuit circuit;
+    private readonly ConvolutionalDesign design;
+    private readonly Signal[] costsOfOne;
+    private readonly Signal[] negatedCostsOfOne;
+    private readonly int[]? parityOfState;
+    private readonly Dictionary<string, Signal> made = [];
+
+    public BranchMetrics(Circuit parent, ConvolutionalDesign design, RunStep step)
+    {
+        this.design = design;
+        circuit = parent.Submodule("branch_metrics", "Works out how much more each output pattern costs than all zeros.");
+        var confidences = circuit.Input("confidences", step.Confidences).Split(step.Confidences.Width / design.Outputs);
+        var known = circuit.Input("known", step.Known);
+        parityOfState = known is Constant ? Parities(design.Trellis) : null;
+
+        costsOfOne = [.. confidences.Select((confidence, output) => CostOfOne($"one_{output}", confidence, known[output]))];
+        negatedCostsOfOne = [.. confidences.Select((confidence, output) => CostOfOne($"negated_one_{output}", ~confidence, known[output]))];
+        Width = Signal.BitsFor(design.Weights.HeaviestImpulse() * design.Surest / Scale) + 1;
+    }
+
+    /// <summary>The width of all metrics. Two that meet in a state differ by less than half its range, so they may wrap around.</summary>
+    public int Width { get; }
+
+    private int Scale => parityOfState is null ? 1 : 2;
+
+    /// <summary>The cost of a branch or its negative, as the parent sees it, and a name that equal ones share.</summary>
+    public (string Name, Signal Value) Of(int branch, bool isNegated)
+    {
+        var trellis = design.Trellis;
+        var (label, weight) = (trellis.Label(branch), trellis.Label(branch).Sum());
+        var carry = parityOfState is null ? 0 : parityOfState[branch % trellis.States] - parityOfState[branch / trellis.Radix];
+        var name = $"{(isNegated ? "negated_" : "")}cost_{string.Concat(label)}{carry switch { > 0 => "_up", < 0 => "_down", _ => "" }}";
+        if (!made.TryGetValue(name, out var cost))
+        {
+            var width = Math.Min(Width, Signal.BitsFor(((weight * design.Surest) + Scale - 1) / Scale) + 1);
+            var rounding = parityOfState is null ? 0 : (weight + (isNegated ? -carry : carry)) / 2;
+            var terms = (isNegated ? negatedCostsOfOne : costsOfOne).Where((_, output) => label[output] == 1).Select(term => Signed(term, width));
+            var sum = Numbers.Tree(terms.Append(Signal.Constant(rounding & ((1 << width) - 1), width)), (left, right) => left + right);
+            made[name] = cost = Signed(circuit.Output(name, circuit.Delay(name, sum)), Width);
+        }
+
+        return (name, cost);
+    }
+
+    private static Signal Signed(Signal value, int width) =>
+        width <= value.Width ? value.Slice(0, width) : Signal.Pack([value, .. Enumerable.Repeat(value[^1], width - value.Width)]);
+
+    /// <summary>For each state, the parity of the weight of every path from it to zero; null if paths disagree.</summary>
+    private static int[]? Parities(Trellis trellis)
+    {
+        var parities = new int[trellis.States];
+        for (var state = 1; state < parities.Length; state++)
+        {
+            parities[state] = (trellis.Label(state).Sum() + parities[state / trellis.Radix]) % 2;
+        }
+
+        return Enumerable.Range(0, trellis.LabelOf.Length).All(branch =>
+            (trellis.Label(branch).Sum() + parities[branch % trellis.States] + parities[branch / trellis.Radix]) % 2 == 0) ? parities : null;
+    }
+
+    // The surest confidence less twice this one, in two's complement.
+    private Signal CostOfOne(string name, Signal confidence, Signal isKnown)
+    {
+        var half = confidence ^ Signal.Constant(design.Surest / 2, confidence.Width);
+        return circuit.Wire(name, parityOfState is null ? Signal.Pack(Signal.High, half).OnlyIf(isKnown) : half);
+    }
+}
