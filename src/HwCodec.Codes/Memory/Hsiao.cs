@@ -42,17 +42,15 @@ internal static class Hsiao
     // More columns have the heavier row alone than the lighter one alone, so one of them can always move.
     private static List<int> Balanced(List<int> columns, int r)
     {
-        while (true)
+        int[] weights = [.. Enumerable.Range(0, r).Select(row => columns.Count(column => ((column >> row) & 1) != 0))];
+        while (weights.Max() - weights.Min() > 1)
         {
-            int[] weights = [.. Enumerable.Range(0, r).Select(row => columns.Count(column => ((column >> row) & 1) != 0))];
-            if (weights.Max() - weights.Min() <= 1)
-            {
-                return columns;
-            }
-
-            var heavy = 1 << Array.IndexOf(weights, weights.Max());
-            var both = heavy | (1 << Array.IndexOf(weights, weights.Min()));
-            columns[columns.FindLastIndex(column => (column & both) == heavy && !columns.Contains(column ^ both))] ^= both;
+            var (heavy, light) = (Array.IndexOf(weights, weights.Max()), Array.IndexOf(weights, weights.Min()));
+            var both = (1 << heavy) | (1 << light);
+            columns[columns.FindLastIndex(column => (column & both) == 1 << heavy && !columns.Contains(column ^ both))] ^= both;
+            (weights[heavy], weights[light]) = (weights[heavy] - 1, weights[light] + 1);
         }
+
+        return columns;
     }
 }

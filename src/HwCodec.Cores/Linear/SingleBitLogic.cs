@@ -10,60 +10,75 @@ internal sealed class SingleBitLogic(LinearBlockCode code) : LinearLogic(code)
 {
     public const int MostChecks = 16;
 
-    // A data bit and three parts of the syndrome fill one LUT.
-    private static readonly string[] Parts = ["low", "middle", "high"];
+    // A LUT takes the data bit, one decoded half of the syndrome, and two bits more.
+    private const int MostLooseBits = 2;
 
-    private readonly int[] columns = [.. code.CheckMatrix.Transpose().Rows.Select(column => column.Select((bit, row) => bit << row).Sum())];
+    private readonly int[] columns =
+        [.. code.CheckMatrix.Transpose().Rows.Select(column => column.Select((bit, row) => bit << row).Sum())];
 
-    public override string Summary => "Corrects the one bit whose column of the check matrix equals the syndrome, and flags any other syndrome.";
+    public override string Summary => "Corrects the bit whose column of the check matrix is the syndrome, and flags other syndromes.";
 
     public override Decoded Decode(Circuit circuit, Signal received, Signal syndrome)
     {
-        var matches = columns.Select(_ => Signal.High).ToArray();
-        for (var part = 0; part < Parts.Length; part++)
-        {
-            var (from, to) = (part * syndrome.Width / Parts.Length, (part + 1) * syndrome.Width / Parts.Length);
-            if (to > from)
-            {
-                var values = Enumerable.Range(0, 1 << (to - from)).Select(syndrome.Slice(from, to - from).Is);
-                var oneHot = circuit.Wire($"{Parts[part]}_is", Signal.Pack(values), $"Bit v says that syndrome bits {from} to {to - 1} are v");
-                matches = [.. matches.Zip(columns, (match, column) => match & oneHot[(column >> from) % oneHot.Width])];
-            }
-        }
+        var (lowBits, highBits) = (syndrome.Width / 2, (syndrome.Width + 1) / 2);
+        var (low, high) = (new Half(circuit, "low", syndrome, 0, lowBits), new Half(circuit, "high", syndrome, lowBits, highBits));
+        var errors = columns.Select(column =>
+            int.PopCount(low.Of(column)) > int.PopCount(high.Of(column)) ? Match(column, low, high) : Match(column, high, low));
+        var verdict = Verdict(circuit, low, high);
+        return new(circuit.Wire("repaired", received ^ Signal.Pack(errors)), verdict[0], verdict[1]);
+    }
 
-        var verdict = Verdict(circuit, syndrome);
-        return new(circuit.Wire("repaired", received ^ Signal.Pack(matches)), verdict[0], verdict[1]);
+    /// <summary>Tells a column from all others. Of its lighter half, the ones alone are often enough.</summary>
+    private Signal Match(int column, Half heavy, Half light)
+    {
+        var ones = light.Of(column);
+        var hasRival = columns.Any(other => other != column && heavy.Of(other) == heavy.Of(column) && (light.Of(other) & ones) == ones);
+        return hasRival || int.PopCount(ones) > MostLooseBits
+            ? heavy.Is(column) & light.Is(column)
+            : light.Bits.Split(1).Where((_, bit) => ((ones >> bit) & 1) != 0).Aggregate(heavy.Is(column), (all, bit) => all & bit);
     }
 
     /// <summary>
     /// Whether the syndrome is a column (bit 0), or neither that nor zero (bit 1). The values of each half fall into a few
     /// classes that act alike, such as those of one weight, which is far less logic than an OR over all columns.
     /// </summary>
-    private Signal Verdict(Circuit circuit, Signal syndrome)
+    private Signal Verdict(Circuit circuit, Half low, Half high)
     {
         HashSet<int> known = [.. columns];
-        var (lowBits, highBits) = (syndrome.Width / 2, (syndrome.Width + 1) / 2);
-        int VerdictOf(int low, int high) => (low | (high << lowBits)) is var value && known.Contains(value) ? 1 : value == 0 ? 0 : 2;
+        int VerdictOf(int syndrome) => known.Contains(syndrome) ? 1 : syndrome == 0 ? 0 : 2;
 
-        var (lowClass, lows) = Classify(circuit, "low", syndrome.Slice(0, lowBits), highBits, VerdictOf);
-        var (highClass, highs) = Classify(circuit, "high", syndrome.Slice(lowBits, highBits), lowBits, (high, low) => VerdictOf(low, high));
-        var table =
-            from high in Enumerable.Range(0, 1 << highClass.Width)
-            from low in Enumerable.Range(0, 1 << lowClass.Width)
-            select (BigInteger)VerdictOf(lows[Math.Min(low, lows.Count - 1)], highs[Math.Min(high, highs.Count - 1)]);
+        var (lowClass, lows) = low.Classify(value => string.Concat(high.Values.Select(other => VerdictOf(value | other))));
+        var (highClass, highs) = high.Classify(value => string.Concat(low.Values.Select(other => VerdictOf(value | other))));
+        var table = highs.SelectMany(highValue => lows.Select(lowValue => (BigInteger)VerdictOf(highValue | lowValue)));
         return circuit.Wire("verdict", Signal.Pack(lowClass, highClass).LookUp("verdict_of", 2, table), "1: one error; 2: more");
     }
 
-    /// <returns>The class of a half, and a value from each class.</returns>
-    private static (Signal Class, List<int> Members) Classify(Circuit circuit, string name, Signal half, int otherBits, Func<int, int, int> verdict)
+    /// <summary>Some neighbouring bits of the syndrome.</summary>
+    private sealed class Half(Circuit circuit, string name, Signal syndrome, int offset, int width)
     {
-        string[] effects =
-        [
-            .. Enumerable.Range(0, 1 << half.Width)
-                .Select(value => string.Concat(Enumerable.Range(0, 1 << otherBits).Select(other => verdict(value, other)))),
-        ];
-        List<string> classes = [.. effects.Distinct()];
-        var index = half.LookUp($"{name}_class_of", Signal.BitsFor(classes.Count - 1), effects.Select(effect => (BigInteger)classes.IndexOf(effect)));
-        return (circuit.Wire($"{name}_class", index), [.. classes.Select(effect => Array.IndexOf(effects, effect))]);
+        private readonly Dictionary<int, Signal> decoded = [];
+
+        public Signal Bits { get; } = syndrome.Slice(offset, width);
+
+        /// <summary>Every syndrome that is zero in the other half.</summary>
+        public IEnumerable<int> Values => Enumerable.Range(0, 1 << width).Select(value => value << offset);
+
+        public int Of(int column) => (column >> offset) & ((1 << width) - 1);
+
+        /// <summary>High when this half is that of a column.</summary>
+        public Signal Is(int column) => Of(column) is var value && decoded.TryGetValue(value, out var wire)
+            ? wire
+            : decoded[value] = circuit.Wire($"{name}_is_{value}", Bits.Is(value));
+
+        /// <returns>A number that is the same for values of the same effect, and a value for each number.</returns>
+        public (Signal Class, int[] Members) Classify(Func<int, string> effectOf)
+        {
+            string[] effects = [.. Values.Select(effectOf)];
+            List<string> classes = [.. effects.Distinct()];
+            var numbers = effects.Select(effect => (BigInteger)classes.IndexOf(effect));
+            var index = circuit.Wire($"{name}_class", Bits.LookUp($"{name}_class_of", Signal.BitsFor(classes.Count - 1), numbers));
+            var members = Enumerable.Range(0, 1 << index.Width).Select(number => classes[Math.Min(number, classes.Count - 1)]);
+            return (index, [.. members.Select(effect => Array.IndexOf(effects, effect) << offset)]);
+        }
     }
 }

@@ -56,7 +56,7 @@ public class BlockCoreTests
     public void OneCoreOfEachKindIsLintClean() => Lint(
     [
         "secded:k=8,inverted=true", "hamming:k=2,q=9", "golay:24", "rm:r=2,m=4", "rm:r=1,m=3", "rm:r=1,m=3,soft=2", "simplex:k=4",
-        "repetition:3", "bch:15,7", "linear:g=[11111],q=3",
+        "repetition:3", "bch:15,7", "linear:g=[1.1.1.1.1],q=3",
     ]);
 
     [Fact]

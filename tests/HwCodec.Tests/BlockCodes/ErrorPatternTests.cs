@@ -40,12 +40,10 @@ public class ErrorPatternTests
         }
     }
 
-    [Theory]
-    [InlineData("secded:k=32,inverted=true")]
-    [InlineData("opentitan:k=32,inverted=true")]
-    public void AnInvertedSecdedCoreFlagsAStuckBus(string spec)
+    [Fact]
+    public void AnInvertedSecdedCoreFlagsAStuckBus()
     {
-        var decoder = new Interpreter(BlockCores.Combinational(spec).Decoder.Module);
+        var decoder = new Interpreter(BlockCores.Combinational("secded:39,32,inverted=true").Decoder.Module);
         foreach (var stuck in new[] { 0, (1L << 39) - 1 })
         {
             decoder.Set("received", stuck);

@@ -33,7 +33,7 @@ public class HsiaoTests
     {
         var text = string.Join('\n', EveryWidth.Value.Select(code => $"{string.Join(' ', code.Columns)} {Hsiao.Inversion(code.R, code.Columns)}"));
 
-        Assert.Equal("HASH", Convert.ToHexStringLower(SHA256.HashData(Encoding.ASCII.GetBytes(text)))[..16]);
+        Assert.Equal("26c4f51d0bbab5c4", Convert.ToHexStringLower(SHA256.HashData(Encoding.ASCII.GetBytes(text)))[..16]);
         Assert.Equal("MASKS", CodeCatalog.Parse("secded:k=32").Facts.Single(fact => fact.Key == "check_masks").Text);
     }
 
