@@ -34,7 +34,9 @@ internal static class GolayCatalog
             : throw arguments.Error($"g is 0x{UsualGenerator:x} or 0x{OtherGenerator:x}, the factors of x^23+1 of degree 11");
     }
 
-    /// <summary>The generator is (I|B), with B a row of ones above the Paley matrix of GF(5). Extended, a word sums to zero.</summary>
+    /// <summary>
+    /// The generator is (I|B), with B a row of ones above the Paley matrix of GF(5). Extended, a word sums to zero.
+    /// </summary>
     private static CheckSymbolCode Ternary(int n)
     {
         var field = GaloisField.Of(3);

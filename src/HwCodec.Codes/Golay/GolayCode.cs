@@ -16,7 +16,8 @@ internal sealed class GolayCode(Polynomial generator, bool isExtended) : CheckSy
     /// <summary>The matrix P' of the extended code's check matrix (P'|I). Its inverse is its transpose.</summary>
     public Matrix ExtendedChecks => ChecksOf(generator, isExtended: true);
 
-    public override IReadOnlyList<CodeFact> Facts => [.. CodeFact.OfField(SymbolField), CodeFact.OfPolynomial("generator", generator)];
+    public override IReadOnlyList<CodeFact> Facts =>
+        [.. CodeFact.OfField(SymbolField), CodeFact.OfPolynomial("generator", generator)];
 
     /// <summary>The decoder has a case for each way that three errors can fall on the two halves.</summary>
     internal override IEnumerable<TestWord> DirectedWords(Random random, bool withErasures)
@@ -34,7 +35,8 @@ internal sealed class GolayCode(Polynomial generator, bool isExtended) : CheckSy
     private static Matrix ChecksOf(Polynomial generator, bool isExtended)
     {
         var units = Matrix.Identity(generator.Field, MessageBits).Rows;
-        var checks = Matrix.FromRows(generator.Field, units.Select(unit => SystematicEncoder.Encode(generator, unit)[MessageBits..]));
+        var checks =
+            Matrix.FromRows(generator.Field, units.Select(unit => SystematicEncoder.Encode(generator, unit)[MessageBits..]));
         return isExtended ? Hamming.Extended(checks.Transpose()) : checks.Transpose();
     }
 }

@@ -39,7 +39,9 @@ public abstract class LinearBlockCode : Code, IHasSyndrome
     /// <summary>Undoes <see cref="ToField"/>.</summary>
     public virtual int ToSymbol(int element) => element;
 
-    /// <summary>The check matrix times the word less its <see cref="Offset"/>. Of soft input, only the highest bits count.</summary>
+    /// <summary>
+    /// The check matrix times the word less its <see cref="Offset"/>. Of soft input, only the highest bits count.
+    /// </summary>
     public virtual int[] Syndrome(ReadOnlySpan<int> received)
     {
         var hard = received.ToArray().Select(symbol => ToField(symbol >> Math.Max(0, SoftBits - 1)));

@@ -8,7 +8,7 @@ internal static class LinearCatalog
 {
     public static CatalogEntry[] Entries =>
     [
-        Family("linear", "Your own generator or check matrix, from a file or inline", "linear:g=[10110/01011]", "g h q poly", Build),
+        Family("linear", "Your own generator or check matrix", "linear:g=[10110/01011]", "g h q poly", Build),
     ];
 
     /// <summary>The field that the keys q and poly name; GF(2) without them.</summary>
@@ -37,6 +37,7 @@ internal static class LinearCatalog
 
         return (long)(check.ColumnCount - check.RowCount) * check.ColumnCount <= LinearBlockCode.MaxMatrixEntries
             ? LinearCode.FromCheckMatrix(check)
-            : throw arguments.Error($"{check.ColumnCount} columns need a generator of over {LinearBlockCode.MaxMatrixEntries} entries");
+            : throw arguments.Error(
+                $"{check.ColumnCount} columns need a generator of over {LinearBlockCode.MaxMatrixEntries} entries");
     }
 }

@@ -40,7 +40,8 @@ internal class CheckSymbolCode : LinearCode
     }
 
     private static Matrix GeneratorOf(Matrix checks) => Matrix.Identity(checks.Field, checks.ColumnCount)
-        .Beside(new(checks.Field, checks.ColumnCount, checks.RowCount, (symbol, check) => checks.Field.Negate(checks[check, symbol])));
+        .Beside(new(
+            checks.Field, checks.ColumnCount, checks.RowCount, (symbol, check) => checks.Field.Negate(checks[check, symbol])));
 
     private int[] Invert(int[] word)
     {

@@ -67,12 +67,14 @@ internal static class SecdedFactory
         BigInteger[] masks = texts.Length <= Hsiao.MostChecks
             ? [.. texts.Select(Mask)]
             : throw arguments.Error($"there are at most {Hsiao.MostChecks} masks, not {texts.Length}");
-        int[] columns = [.. Enumerable.Range(0, k).Select(bit => masks.Select((mask, row) => (int)((mask >> bit) & 1) << row).Sum())];
+        int[] columns =
+            [.. Enumerable.Range(0, k).Select(bit => masks.Select((mask, row) => (int)((mask >> bit) & 1) << row).Sum())];
         foreach (var (bit, column) in columns.Index())
         {
             if (int.PopCount(column) is var weight && (weight < 3 || weight % 2 == 0))
             {
-                throw arguments.Error($"message bit {bit} is in {weight} of the masks; each must be in an odd number, at least 3");
+                throw arguments.Error(
+                    $"message bit {bit} is in {weight} of the masks; each must be in an odd number, at least 3");
             }
 
             if (Array.IndexOf(columns, column) is var twin && twin < bit)

@@ -24,7 +24,8 @@ internal static class ReedMullerCatalog
         var m = arguments.Int("m", 1, MostVariables) ?? (n is { } length ? int.Log2(length) : throw arguments.Missing("m"));
         if (m is < 1 or > MostVariables || (n ?? 1 << m) != 1 << m)
         {
-            throw arguments.Error($"n is 2^m, from 2 to {1 << MostVariables}, not {n}; to give the order, write it like rm:r=1,m=5");
+            throw arguments.Error(
+                $"n is 2^m, from 2 to {1 << MostVariables}, not {n}; to give the order, write it like rm:r=1,m=5");
         }
 
         int[] sizes = [.. Enumerable.Range(0, m + 1).Select(order => (int)NumberTheory.SphereVolume(m, order, 2))];
@@ -35,13 +36,16 @@ internal static class ReedMullerCatalog
         }
 
         var soft = arguments.Int("soft", 0, MostSoftBits) ?? 0;
-        return soft == 0 || r == 1 ? new(r, m, soft) : throw arguments.Error("soft needs r=1: the Hadamard transform is for first order");
+        return soft == 0 || r == 1
+            ? new(r, m, soft)
+            : throw arguments.Error("soft needs r=1: the Hadamard transform is for first order");
     }
 
     private static LinearCode Simplex(CodeArguments arguments)
     {
         var (field, n) = (arguments.SymbolField(), arguments.Size().N);
-        long[] lengths = [.. Enumerable.Range(0, 30).Select(r => Hamming.Length(field.Order, r)).TakeWhile(l => l <= 1 << MostVariables)];
+        long[] lengths =
+            [.. Enumerable.Range(0, 30).Select(r => Hamming.Length(field.Order, r)).TakeWhile(l => l <= 1 << MostVariables)];
         if (lengths.Length <= 2)
         {
             throw arguments.Error($"n is at most {1 << MostVariables}, so q must be below that");

@@ -84,7 +84,9 @@ internal sealed class ReedMullerCode(int order, int variables, int softBits = 0)
         return values;
     }
 
-    /// <summary>Decodes a word (u, u+v) by finding v and then u, which reaches half the distance. The result is in signs.</summary>
+    /// <summary>
+    /// Decodes a word (u, u+v) by finding v and then u, which reaches half the distance. The result is in signs.
+    /// </summary>
     private static int[] DecodeHalves(int[] values, int order)
     {
         if (order == 0 || 1 << order >= values.Length)
@@ -102,7 +104,8 @@ internal sealed class ReedMullerCode(int order, int variables, int softBits = 0)
     private static int[] MonomialsOf(int order, int variables) =>
     [
         .. Enumerable.Range(0, 1 << variables).Where(mask => int.PopCount(mask) <= order).OrderBy(int.PopCount)
-            .ThenByDescending(mask => Enumerable.Range(0, variables).Aggregate(0, (mirror, i) => (mirror << 1) | ((mask >> i) & 1))),
+            .ThenByDescending(
+                mask => Enumerable.Range(0, variables).Aggregate(0, (mirror, i) => (mirror << 1) | ((mask >> i) & 1))),
     ];
 
     private static Matrix GeneratorOf(int order, int variables)

@@ -10,7 +10,8 @@ internal static class Weights
     {
         (Signal Count, int Most)[] level =
         [
-            .. bits.Split(1).Chunk(3).Select(group => (Signal.Pack(FullAdder(group)).Resize(Signal.BitsFor(group.Length)), group.Length)),
+            .. bits.Split(1)
+                .Chunk(3).Select(group => (Signal.Pack(FullAdder(group)).Resize(Signal.BitsFor(group.Length)), group.Length)),
         ];
         for (var span = 3; level.Length > 1; span *= 2)
         {

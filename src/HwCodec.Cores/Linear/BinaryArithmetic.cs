@@ -45,7 +45,8 @@ internal sealed class BinaryArithmetic(SymbolField field) : VectorArithmetic(fie
             return null;
         }
 
-        Signal[] terms = [.. bits, .. circuit.Wire($"{name}_shared", Signal.Pack(sums), "Sums that several checks need").Split(1)];
+        Signal[] terms =
+            [.. bits, .. circuit.Wire($"{name}_shared", Signal.Pack(sums), "Sums that several checks need").Split(1)];
         return Signal.Pack(Enumerable.Range(0, matrix.RowCount).Select(row =>
             circuit.Wire($"{name}_{row}", Sum(terms.Where((_, term) => ((columns[term] >> row) & 1) != 0)))));
     }

@@ -5,7 +5,9 @@ using HwCodec.Rtl;
 
 namespace HwCodec.Cores.Linear;
 
-/// <summary>Decodes by a table that has, for each syndrome, the correction, its weight, and whether there is none within t.</summary>
+/// <summary>
+/// Decodes by a table that has, for each syndrome, the correction, its weight, and whether there is none within t.
+/// </summary>
 internal sealed class CosetLeaderLogic(LinearBlockCode code) : LinearLogic(code)
 {
     public const int MostSyndromeBits = 14;
@@ -24,12 +26,15 @@ internal sealed class CosetLeaderLogic(LinearBlockCode code) : LinearLogic(code)
             {
                 table[(int)Enumeration.Pack([.. elements.Select(toSymbol)], Field)] = errors.Aggregate(
                     (BigInteger)weight << received.Width,
-                    (entry, error) => entry | ((BigInteger)toSymbol(Field.Negate(error.Value)) << (error.Position * Code.SymbolBits)));
+                    (entry, error) =>
+                        entry | ((BigInteger)toSymbol(Field.Negate(error.Value)) << (error.Position * Code.SymbolBits)));
             }
         }
 
         var leader = circuit.Wire(
-            "leader", syndrome.LookUp("coset_leaders", received.Width + countBits + 1, table), "A failure flag, a weight and a correction");
+            "leader",
+            syndrome.LookUp("coset_leaders", received.Width + countBits + 1, table),
+            "A failure flag, a weight and a correction");
         var repaired = circuit.Wire("repaired", Vectors.Add(received, leader.Slice(0, received.Width)));
         return new(repaired, leader.Slice(received.Width, countBits), leader[^1]);
     }

@@ -26,12 +26,14 @@ internal class LinearLogic(LinearBlockCode code, string? cannotCorrect = null) :
         : code.T == 1 && code.AlphabetSize == 2 && code.N - code.K <= SingleBitLogic.MostChecks ? new SingleBitLogic(code)
         : code.T == 1 && SingleSymbolLogic.Fits(code) ? new SingleSymbolLogic(code)
         : OrthogonalChecks.Find(code) is { } checks ? new MajorityLogic(code, checks)
-        : (code.N - code.K) * code.SymbolBits is var bits && bits <= CosetLeaderLogic.MostSyndromeBits ? new CosetLeaderLogic(code)
-        : new LinearLogic(
-            code, $"a table of coset leaders takes syndromes of at most {CosetLeaderLogic.MostSyndromeBits} bits, and this code's have {bits}");
+        : (code.N - code.K) * code.SymbolBits is var bits && bits <= CosetLeaderLogic.MostSyndromeBits
+            ? new CosetLeaderLogic(code)
+        : new LinearLogic(code, $"a table of coset leaders takes syndromes of at most {CosetLeaderLogic.MostSyndromeBits} bits, "
+            + $"and this code's have {bits}");
 
     public override Signal Encode(Circuit circuit, Signal message) =>
-        Vectors.Add(Vectors.Multiply(circuit, "checks", code.GeneratorMatrix.Transpose(), message), Vectors.Constant(code.Offset));
+        Vectors.Add(
+            Vectors.Multiply(circuit, "checks", code.GeneratorMatrix.Transpose(), message), Vectors.Constant(code.Offset));
 
     public override Signal? Syndrome(Circuit circuit, Signal received)
     {
@@ -41,11 +43,13 @@ internal class LinearLogic(LinearBlockCode code, string? cannotCorrect = null) :
         }
 
         int[] bias = CheckMatrix.Apply([.. code.Offset.Select(Field.Negate)]);
-        var sums = Vectors.Multiply(circuit, bias.Any(symbol => symbol != 0) ? "sums" : WordPortNames.Syndrome, CheckMatrix, received);
-        return bias.Any(symbol => symbol != 0) ? circuit.Wire(WordPortNames.Syndrome, Vectors.Add(sums, Vectors.Constant(bias))) : sums;
+        var isBiased = bias.Any(symbol => symbol != 0);
+        var sums = Vectors.Multiply(circuit, isBiased ? "sums" : WordPortNames.Syndrome, CheckMatrix, received);
+        return isBiased ? circuit.Wire(WordPortNames.Syndrome, Vectors.Add(sums, Vectors.Constant(bias))) : sums;
     }
 
-    public override Decoded Decode(Circuit circuit, Signal received, Signal syndrome) => new(received, Signal.Low, syndrome.Any());
+    public override Decoded Decode(Circuit circuit, Signal received, Signal syndrome) =>
+        new(received, Signal.Low, syndrome.Any());
 
     public override Signal MessageOf(Circuit circuit, string name, Signal word)
     {
@@ -56,7 +60,8 @@ internal class LinearLogic(LinearBlockCode code, string? cannotCorrect = null) :
             unit[position] = code.ToSymbol(1);
             return code.MessageOf(unit).Select((symbol, i) => Field.Subtract(code.ToField(symbol), ofZero[i]));
         });
-        return Vectors.Add(Vectors.Multiply(circuit, name, Matrix.FromRows(Field, images).Transpose(), word), Vectors.Constant(ofZero));
+        return Vectors.Add(
+            Vectors.Multiply(circuit, name, Matrix.FromRows(Field, images).Transpose(), word), Vectors.Constant(ofZero));
     }
 
     /// <summary>Encodes a message that the decoder has guessed, and accepts it only if that lands within t of the word.</summary>

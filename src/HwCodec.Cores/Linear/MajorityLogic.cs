@@ -11,7 +11,8 @@ internal sealed class MajorityLogic(LinearBlockCode code, Dictionary<int, int[][
 {
     private readonly IReadOnlyList<int> offset = code.Offset;
 
-    public override string Summary => "One-step majority logic: flips each message bit on which most of its orthogonal checks fail.";
+    public override string Summary =>
+        "One-step majority logic: flips each message bit on which most of its orthogonal checks fail.";
 
     public override Decoded Decode(Circuit circuit, Signal received, Signal syndrome)
     {

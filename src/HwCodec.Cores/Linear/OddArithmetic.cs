@@ -5,7 +5,9 @@ using HwCodec.Rtl;
 
 namespace HwCodec.Cores.Linear;
 
-/// <summary>Vectors over GF(p^m) for odd p. A table multiplies a symbol and spreads it into base-p digits, which add modulo p.</summary>
+/// <summary>
+/// Vectors over GF(p^m) for odd p. A table multiplies a symbol and spreads it into base-p digits, which add modulo p.
+/// </summary>
 internal sealed class OddArithmetic(GaloisField field) : VectorArithmetic(Signal.BitsFor(field.Order - 1))
 {
     private const int MostTableEntries = 1 << 22;
@@ -24,7 +26,8 @@ internal sealed class OddArithmetic(GaloisField field) : VectorArithmetic(Signal
     {
         var sums = matrix.Rows.Select((row, index) =>
         {
-            Signal[] terms = [.. symbols.Zip(row).Where(term => term.Second != 0).Select(term => Spread(term.First, term.Second))];
+            Signal[] terms =
+                [.. symbols.Zip(row).Where(term => term.Second != 0).Select(term => Spread(term.First, term.Second))];
             for (var span = 2; terms.Length > 1; span *= 2)
             {
                 var pairs = Signal.Pack(terms.Chunk(2).Select(pair => pair.Aggregate(AddDigits)));
@@ -37,7 +40,8 @@ internal sealed class OddArithmetic(GaloisField field) : VectorArithmetic(Signal
     }
 
     private Signal Spread(Signal symbol, int factor) => factor == 1 && field.Degree == 1 ? symbol
-        : Table(symbol, $"times_{factor}", spreadBits, value => value < field.Order ? Rebased(field.Multiply(value, factor), prime, 1 << digitBits) : 0);
+        : Table(symbol, $"times_{factor}", spreadBits, value =>
+            value < field.Order ? Rebased(field.Multiply(value, factor), prime, 1 << digitBits) : 0);
 
     private Signal Joined(Signal digits) => field.Degree == 1 ? digits
         : Table(digits, "from_digits", Bits, value => Rebased(value, 1 << digitBits, prime) % field.Order);
@@ -53,10 +57,12 @@ internal sealed class OddArithmetic(GaloisField field) : VectorArithmetic(Signal
         return Signal.Mux(sum.IsBelow(prime), sum.Slice(0, digitBits), sum.Slice(0, digitBits) - prime);
     }));
 
-    private static int Rebased(int value, int from, int to) => value == 0 ? 0 : (value % from) + (to * Rebased(value / from, from, to));
+    private static int Rebased(int value, int from, int to) =>
+        value == 0 ? 0 : (value % from) + (to * Rebased(value / from, from, to));
 
     private Signal Table(Signal address, string name, int width, Func<int, int> entry) =>
         (tableEntries += 1L << address.Width) <= MostTableEntries
             ? address.LookUp(name, width, Enumerable.Range(0, 1 << address.Width).Select(value => (BigInteger)entry(value)))
-            : throw new InputException($"the circuits of this code over {field} need tables of over {MostTableEntries} entries in all");
+            : throw new InputException(
+                $"the circuits of this code over {field} need tables of over {MostTableEntries} entries in all");
 }

@@ -9,7 +9,9 @@ internal static class OrthogonalChecks
     private const int LongestSampled = 128;
     private const int Samples = 200;
 
-    /// <summary>2t such checks, as lists of positions, for each position that the message is read from; null if it finds too few.</summary>
+    /// <summary>
+    /// 2t such checks, as lists of positions, for each position that the message is read from; null if it finds too few.
+    /// </summary>
     public static Dictionary<int, int[][]>? Find(LinearBlockCode code)
     {
         if (code.AlphabetSize != 2 || code.N > LongestCode)
@@ -19,9 +21,12 @@ internal static class OrthogonalChecks
 
         var ofZero = code.MessageOf(new int[code.N]);
         var needed = Enumerable.Range(0, code.N)
-            .Where(position => !code.MessageOf([.. Enumerable.Range(0, code.N).Select(i => i == position ? 1 : 0)]).SequenceEqual(ofZero));
-        int[][] light = [.. OfAtMostThree(code).Concat(code.N <= LongestSampled ? Sampled(code) : []).OrderBy(check => check.Length)];
-        var found = needed.ToDictionary(position => position, position => OrthogonalOn(position, light).Take(2 * code.T).ToArray());
+            .Where(position =>
+                !code.MessageOf([.. Enumerable.Range(0, code.N).Select(i => i == position ? 1 : 0)]).SequenceEqual(ofZero));
+        int[][] light =
+            [.. OfAtMostThree(code).Concat(code.N <= LongestSampled ? Sampled(code) : []).OrderBy(check => check.Length)];
+        var found =
+            needed.ToDictionary(position => position, position => OrthogonalOn(position, light).Take(2 * code.T).ToArray());
         return found.Values.All(checks => checks.Length == 2 * code.T) ? found : null;
     }
 
@@ -45,7 +50,8 @@ internal static class OrthogonalChecks
             from second in Enumerable.Range(first + 1, code.N - first - 1)
             from check in columns[first] == columns[second]
                 ? [[first, second]]
-                : positions[columns[first] ^ columns[second]].Where(third => third > second).Select(third => new[] { first, second, third })
+                : positions[columns[first] ^ columns[second]].Where(third => third > second)
+                    .Select(third => new[] { first, second, third })
             select check;
     }
 

@@ -5,7 +5,9 @@ using HwCodec.Rtl;
 
 namespace HwCodec.Cores.Linear;
 
-/// <summary>The decoder of Hamming, SECDED and other binary codes with t = 1: it flips the bit whose column is the syndrome.</summary>
+/// <summary>
+/// The decoder of Hamming, SECDED and other binary codes with t = 1: it flips the bit whose column is the syndrome.
+/// </summary>
 internal sealed class SingleBitLogic(LinearBlockCode code) : LinearLogic(code)
 {
     public const int MostChecks = 16;
@@ -16,12 +18,14 @@ internal sealed class SingleBitLogic(LinearBlockCode code) : LinearLogic(code)
     private readonly int[] columns =
         [.. code.CheckMatrix.Transpose().Rows.Select(column => column.Select((bit, row) => bit << row).Sum())];
 
-    public override string Summary => "Corrects the bit whose column of the check matrix is the syndrome, and flags other syndromes.";
+    public override string Summary =>
+        "Corrects the bit whose column of the check matrix is the syndrome, and flags other syndromes.";
 
     public override Decoded Decode(Circuit circuit, Signal received, Signal syndrome)
     {
         var (lowBits, highBits) = (syndrome.Width / 2, (syndrome.Width + 1) / 2);
-        var (low, high) = (new Half(circuit, "low", syndrome, 0, lowBits), new Half(circuit, "high", syndrome, lowBits, highBits));
+        var (low, high) =
+            (new Half(circuit, "low", syndrome, 0, lowBits), new Half(circuit, "high", syndrome, lowBits, highBits));
         var errors = columns.Select(column =>
             int.PopCount(low.Of(column)) > int.PopCount(high.Of(column)) ? Match(column, low, high) : Match(column, high, low));
         var verdict = Verdict(circuit, low, high);
@@ -32,10 +36,12 @@ internal sealed class SingleBitLogic(LinearBlockCode code) : LinearLogic(code)
     private Signal Match(int column, Half heavy, Half light)
     {
         var ones = light.Of(column);
-        var hasRival = columns.Any(other => other != column && heavy.Of(other) == heavy.Of(column) && (light.Of(other) & ones) == ones);
+        var hasRival =
+            columns.Any(other => other != column && heavy.Of(other) == heavy.Of(column) && (light.Of(other) & ones) == ones);
         return hasRival || int.PopCount(ones) > MostLooseBits
             ? heavy.Is(column) & light.Is(column)
-            : light.Bits.Split(1).Where((_, bit) => ((ones >> bit) & 1) != 0).Aggregate(heavy.Is(column), (all, bit) => all & bit);
+            : light.Bits.Split(1)
+                .Where((_, bit) => ((ones >> bit) & 1) != 0).Aggregate(heavy.Is(column), (all, bit) => all & bit);
     }
 
     /// <summary>
@@ -76,7 +82,8 @@ internal sealed class SingleBitLogic(LinearBlockCode code) : LinearLogic(code)
             string[] effects = [.. Values.Select(effectOf)];
             List<string> classes = [.. effects.Distinct()];
             var numbers = effects.Select(effect => (BigInteger)classes.IndexOf(effect));
-            var index = circuit.Wire($"{name}_class", Bits.LookUp($"{name}_class_of", Signal.BitsFor(classes.Count - 1), numbers));
+            var index =
+                circuit.Wire($"{name}_class", Bits.LookUp($"{name}_class_of", Signal.BitsFor(classes.Count - 1), numbers));
             var members = Enumerable.Range(0, 1 << index.Width).Select(number => classes[Math.Min(number, classes.Count - 1)]);
             return (index, [.. members.Select(effect => Array.IndexOf(effects, effect) << offset)]);
         }

@@ -5,7 +5,9 @@ using HwCodec.Rtl;
 
 namespace HwCodec.Cores.Linear;
 
-/// <summary>The decoder of any linear code with t = 1: the wrong symbol is the one whose column the syndrome is a multiple of.</summary>
+/// <summary>
+/// The decoder of any linear code with t = 1: the wrong symbol is the one whose column the syndrome is a multiple of.
+/// </summary>
 internal sealed class SingleSymbolLogic(LinearBlockCode code) : LinearLogic(code)
 {
     private const int MostComparedBits = 1 << 16;
@@ -21,14 +23,17 @@ internal sealed class SingleSymbolLogic(LinearBlockCode code) : LinearLogic(code
         {
             // The first nonzero row gives the error's value. The checks that are blind to this position must hold.
             var pivot = Array.FindIndex(column, entry => entry != 0);
-            var value = new Matrix(Field, 1, column.Length, (_, row) => row == pivot ? Field.Negate(Field.Inverse(column[pivot])) : 0);
-            var tests = Vectors.Multiply(circuit, $"tests_{position}", value.Above(Matrix.FromRows(Field, [column]).NullSpace()), syndrome);
+            var value =
+                new Matrix(Field, 1, column.Length, (_, row) => row == pivot ? Field.Negate(Field.Inverse(column[pivot])) : 0);
+            var tests = Vectors.Multiply(
+                circuit, $"tests_{position}", value.Above(Matrix.FromRows(Field, [column]).NullSpace()), syndrome);
             corrections.Add(tests.Slice(0, Code.SymbolBits));
             hits.Add(tests.Slice(Code.SymbolBits, tests.Width - Code.SymbolBits).Is(0));
         }
 
         var fits = circuit.Wire("fits", Signal.Pack(hits), "The positions whose error alone would explain the syndrome");
-        var correction = circuit.Wire("correction", Signal.Pack(corrections.Select((symbol, position) => symbol.OnlyIf(fits[position]))));
+        var correction =
+            circuit.Wire("correction", Signal.Pack(corrections.Select((symbol, position) => symbol.OnlyIf(fits[position]))));
         var repaired = circuit.Wire("repaired", Vectors.Add(received, correction));
         return new(repaired, circuit.Wire("is_damaged", syndrome.Any()), ~fits.Any());
     }

@@ -15,7 +15,8 @@ internal abstract class VectorArithmetic(int bits)
         : new OddArithmetic(code.SymbolField);
 
     /// <summary>Field elements as they lie on wires.</summary>
-    public Signal Constant(IEnumerable<int> elements) => Signal.Pack(elements.Select(element => Signal.Constant(WiresOf(element), bits)));
+    public Signal Constant(IEnumerable<int> elements) =>
+        Signal.Pack(elements.Select(element => Signal.Constant(WiresOf(element), bits)));
 
     /// <summary>The matrix times the vector. A row that only copies a symbol costs no logic.</summary>
     public Signal Multiply(Circuit circuit, string name, Matrix matrix, Signal vector)

@@ -29,11 +29,14 @@ internal sealed class DoubleErrorLogic(BchCode code) : LinearLogic(code)
             field.Transform($"s{power}_of", word.Split(1), 1, (_, position) => math.Power(locatorOf(position), power))));
 
         var (s1, s3) = (PowerSum(1), PowerSum(3));
-        var excess = circuit.Wire("excess", (s1 * circuit.Wire("s1_squared", s1.Squared(1))) + s3, "S1^3 + S3, which is 0 for one error");
-        var sides = field.MatrixOf(Code.N, (position, s) => math.Multiply(math.Multiply(s, locatorOf(position)), s ^ locatorOf(position)));
+        var excess =
+            circuit.Wire("excess", (s1 * circuit.Wire("s1_squared", s1.Squared(1))) + s3, "S1^3 + S3, which is 0 for one error");
+        var sides = field.MatrixOf(
+            Code.N, (position, s) => math.Multiply(math.Multiply(s, locatorOf(position)), s ^ locatorOf(position)));
         var left = circuit.Wire("left_sides", s1.Bits.Map("left_sides_of", sides), "S1 X^2 + S1^2 X at each position");
 
-        var (isSome, isDouble) = (circuit.Wire("s1_is_nonzero", s1.Bits.Any()), circuit.Wire("excess_is_nonzero", excess.Bits.Any()));
+        var (isSome, isDouble) =
+            (circuit.Wire("s1_is_nonzero", s1.Bits.Any()), circuit.Wire("excess_is_nonzero", excess.Bits.Any()));
         var roots = circuit.Wire("roots", Signal.Pack(left.Split(field.Bits).Select(side => side.Is(excess.Bits))));
         var (found, isOdd) = (circuit.Wire("any_root", roots.Any()), circuit.Wire("odd_roots", roots.Parity()));
 

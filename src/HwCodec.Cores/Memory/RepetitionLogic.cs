@@ -14,7 +14,8 @@ internal sealed class RepetitionLogic(RepetitionCode code) : LinearLogic(code)
     public override Decoded Decode(Circuit circuit, Signal received, Signal syndrome)
     {
         var copies = received.Split(Code.SymbolBits);
-        var bits = Enumerable.Range(0, Code.SymbolBits).Select(bit => circuit.Majority($"bit_{bit}", Signal.Pack(copies.Select(copy => copy[bit]))));
+        var bits = Enumerable.Range(0, Code.SymbolBits)
+            .Select(bit => circuit.Majority($"bit_{bit}", Signal.Pack(copies.Select(copy => copy[bit]))));
         return JudgeMessage(circuit, received, circuit.Wire("voted", Signal.Pack(bits)));
     }
 }

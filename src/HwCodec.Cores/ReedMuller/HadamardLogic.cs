@@ -39,7 +39,8 @@ internal sealed class HadamardLogic(ReedMullerCode code) : LinearLogic(code)
             values =
             [
                 .. wide.Select((value, i) =>
-                    circuit.Wire($"butterfly{int.Log2(span)}_{i}", (i & span) == 0 ? value + wide[i + span] : wide[i - span] - value)),
+                    circuit.Wire(
+                        $"butterfly{int.Log2(span)}_{i}", (i & span) == 0 ? value + wide[i + span] : wide[i - span] - value)),
             ];
         }
 
@@ -61,7 +62,8 @@ internal sealed class HadamardLogic(ReedMullerCode code) : LinearLogic(code)
         Contender[] field =
         [
             .. scores.Select((score, i) => new Contender(
-                circuit.Wire($"size_{i}", Signal.Mux(score[^1], Signal.Constant(0, score.Width) - score, score).Slice(0, score.Width - 1)),
+                circuit.Wire(
+                    $"size_{i}", Signal.Mux(score[^1], Signal.Constant(0, score.Width) - score, score).Slice(0, score.Width - 1)),
                 ~score[^1],
                 Signal.Low)),
         ];

@@ -8,7 +8,9 @@ using HwCodec.Rtl;
 
 namespace HwCodec.Cores.ReedMuller;
 
-/// <summary>Reed's decoder: the sums over the subcubes of a top monomial vote on its coefficient; then that layer is taken off.</summary>
+/// <summary>
+/// Reed's decoder: the sums over the subcubes of a top monomial vote on its coefficient; then that layer is taken off.
+/// </summary>
 internal sealed class ReedLogic(ReedMullerCode code) : LinearLogic(code)
 {
     private readonly IReadOnlyList<int> monomials = code.Monomials;
@@ -27,7 +29,8 @@ internal sealed class ReedLogic(ReedMullerCode code) : LinearLogic(code)
             rest = circuit.Wire(rows.Key == 0 ? "error" : $"below_degree_{rows.Key}", rest ^ layer);
         }
 
-        return Judge(circuit, rest, Signal.Constant(0, Code.N)) with { Codeword = received ^ rest, Message = Signal.Pack(layers) };
+        var verdict = Judge(circuit, rest, Signal.Constant(0, Code.N));
+        return verdict with { Codeword = received ^ rest, Message = Signal.Pack(layers) };
     }
 
     private Signal Vote(Circuit circuit, Signal word, int monomial)

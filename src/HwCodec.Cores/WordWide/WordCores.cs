@@ -25,7 +25,8 @@ internal static class WordCores
                 $"word-wide circuits take at most {MostBits} bits, and a word of this code has {(long)code.N * code.SymbolBits}",
             { DetectOnly: true } when code.SoftBits > 0 => "--detect-only has no use for soft input; name the code without soft=",
             { Combinational: false } => null,
-            { Parallel: not (1 or CoreOptions.WholeWord) } => "--parallel cannot go with --combinational, which takes a whole word",
+            { Parallel: not (1 or CoreOptions.WholeWord) } =>
+                "--parallel cannot go with --combinational, which takes a whole word",
             { Stages: > 0 } => "--stages needs a clock; use --parallel word in place of --combinational",
             { CounterBits: > 0 } => "--counters needs a clock; use --parallel word in place of --combinational",
             { Reset: not ResetKind.High } => "--reset cannot go with --combinational, which has no registers",
@@ -51,15 +52,19 @@ internal static class WordCores
 
     private static (Core Encoder, Core Decoder) Bare(WordModules modules)
     {
-        return (Of(modules.Encoder(), modules.Message, modules.Codeword), Of(modules.Decoder(), modules.Received, modules.Result));
+        return (Of(modules.Encoder(), modules.Message, modules.Codeword),
+            Of(modules.Decoder(), modules.Received, modules.Result));
 
-        static Core Of(Module module, WordPort input, WordPort output) => new(module, input.Format.Layout, output.Format.Layout, 0, 1);
+        static Core Of(Module module, WordPort input, WordPort output) =>
+            new(module, input.Format.Layout, output.Format.Layout, 0, 1);
     }
 
     private static (Core Encoder, Core Decoder) Streaming(WordModules modules, CoreOptions options)
     {
         var (encoder, decoder) = (modules.Encoder(), modules.Decoder());
-        var decoding = options.Stages is { } stages ? new Pipeliner(decoder).Into(stages) : new Pipeliner(decoder).Within(LevelsFor(options));
+        var decoding = options.Stages is { } stages
+            ? new Pipeliner(decoder).Into(stages)
+            : new Pipeliner(decoder).Within(LevelsFor(options));
         if (decoding.Cuts < options.Stages)
         {
             throw new InputException($"--stages is at most {decoding.Cuts} here: the decoder's logic has no more places to cut");

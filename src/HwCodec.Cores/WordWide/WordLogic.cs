@@ -57,6 +57,7 @@ internal abstract class WordLogic(Code code)
     protected Signal Distance(Circuit circuit, Signal received, Signal codeword)
     {
         var difference = circuit.Wire("difference", Hard(received) ^ codeword);
-        return circuit.Weight("distance", circuit.Wire("changed", Signal.Pack(difference.Split(code.SymbolBits).Select(bits => bits.Any()))));
+        return circuit.Weight(
+            "distance", circuit.Wire("changed", Signal.Pack(difference.Split(code.SymbolBits).Select(bits => bits.Any()))));
     }
 }

@@ -35,13 +35,16 @@ internal sealed class WordModules(string name, WordLogic logic, CoreOptions opti
                 + (logic.CannotCorrect is { } reason ? $" It corrects nothing, as {reason}." : ""));
         var received = Input(circuit, Received);
         var syndrome = logic.Syndrome(circuit, logic.Hard(received));
-        var decoded = options.DetectOnly ? Check(circuit, received, syndrome) : logic.Decode(circuit, received, syndrome ?? Signal.Low);
+        var decoded =
+            options.DetectOnly ? Check(circuit, received, syndrome) : logic.Decode(circuit, received, syndrome ?? Signal.Low);
         var failed = circuit.Wire(WordPortNames.Failed, decoded.Failed | HasStraySymbol(received));
 
         var result = ResultOf(circuit, "decoded", decoded.Codeword, decoded.Message);
         var passesThrough = options.OnFailure == FailurePolicy.Passthrough && !options.DetectOnly;
-        Output(circuit, Result, passesThrough ? Signal.Mux(failed, ResultOf(circuit, "raw", logic.Hard(received)), result) : result);
-        circuit.Output(WordPortNames.Corrected, decoded.Corrected.OnlyIf(~failed), "How many symbols were changed; 0 after a failure");
+        Output(
+            circuit, Result, passesThrough ? Signal.Mux(failed, ResultOf(circuit, "raw", logic.Hard(received)), result) : result);
+        circuit.Output(
+            WordPortNames.Corrected, decoded.Corrected.OnlyIf(~failed), "How many symbols were changed; 0 after a failure");
         circuit.Output(WordPortNames.Failed, failed, "No codeword is within reach");
         if (options.Combinational && syndrome is not null)
         {
@@ -65,11 +68,13 @@ internal sealed class WordModules(string name, WordLogic logic, CoreOptions opti
         : Signal.Pack(received.Split(logic.Code.SymbolBits).Select(symbol => ~symbol.IsBelow(logic.Code.AlphabetSize))).Any();
 
     private WordPort Port(string port, int symbols, int bits) =>
-        new(port, symbols, StreamFormat.For(options.Combinational ? options with { Parallel = CoreOptions.WholeWord } : options, bits, symbols));
+        new(port, symbols,
+            StreamFormat.For(options.Combinational ? options with { Parallel = CoreOptions.WholeWord } : options, bits, symbols));
 
     private Signal Input(Circuit circuit, WordPort port) => Ordered(port, circuit.Input(port.Name, port.Width, NoteOf(port)));
 
-    private void Output(Circuit circuit, WordPort port, Signal word) => circuit.Output(port.Name, Ordered(port, word), NoteOf(port));
+    private void Output(Circuit circuit, WordPort port, Signal word) =>
+        circuit.Output(port.Name, Ordered(port, word), NoteOf(port));
 
     // In a stream, the shell sees to the bit order.
     private Signal Ordered(WordPort port, Signal word) => options.Combinational ? port.Format.Reorder(word) : word;

@@ -45,7 +45,9 @@ internal static class WordStream
         var circuit = parent.Submodule(input.Name == WordPortNames.Received ? "decode" : "encode", logic.Summary + stages);
         var outputs = StagedCopy.Build(circuit, logic, cutting, port => circuit.Input(
             port.Name,
-            port.Name == input.Name ? words.Data.Symbols : parent.Delay($"{port.Name}_d1", parent.Input(port.Name, port.Width, port.Note))));
+            port.Name == input.Name
+                ? words.Data.Symbols
+                : parent.Delay($"{port.Name}_d1", parent.Input(port.Name, port.Width, port.Note))));
 
         var frames = circuit.Input("in", words.With(words.Data with { Symbols = Signal.Low }));
         var (valid, (_, broken), cycle) = frames.Until(circuit, "in", frames.Cycle + cutting.Cuts);

@@ -11,14 +11,21 @@ internal sealed record Cutting(IReadOnlyDictionary<Net, int> Stages, int Levels)
     public int Cuts => Stages.Values.Max();
 }
 
-/// <summary>Cuts a module that has no clock into stages of about equal depth. Its named wires are the places for registers.</summary>
+/// <summary>
+/// Cuts a module that has no clock into stages of about equal depth. Its named wires are the places for registers.
+/// </summary>
 internal sealed class Pipeliner
 {
     private readonly List<(Net Net, int Levels, Net[] Sources)> steps;
 
     public Pipeliner(Module logic)
     {
-        steps = logic.HasClock ? throw new CircuitException($"{logic.Name} has registers of its own, so it cannot be cut into stages") :
+        if (logic.HasClock)
+        {
+            throw new CircuitException($"{logic.Name} has registers of its own, so it cannot be cut into stages");
+        }
+
+        steps =
         [
             .. Graph.InEvaluationOrder(logic).OfType<Net>()
                 .Select(net => (net, net.Driver is { } driver ? LogicDepth.Of(driver) : 0, Graph.NetsIn(net.Reads).ToArray())),
@@ -48,7 +55,8 @@ internal sealed class Pipeliner
         foreach (var (net, levels, sources) in steps)
         {
             var (stage, depth) = sources.Select(source => places[source]).DefaultIfEmpty().Max();
-            places[net] = depth > 0 && levels > 0 && depth + levels > limitOf(stage) ? (stage + 1, levels) : (stage, depth + levels);
+            places[net] =
+                depth > 0 && levels > 0 && depth + levels > limitOf(stage) ? (stage + 1, levels) : (stage, depth + levels);
         }
 
         return new(places.ToDictionary(place => place.Key, place => place.Value.Stage), places.Values.Max(place => place.Depth));

@@ -2,7 +2,9 @@ using HwCodec.Rtl.Netlist;
 
 namespace HwCodec.Rtl.Pipelining;
 
-/// <summary>Copies a module that has no clock into another circuit, flattened, with a register on each wire that crosses a cut.</summary>
+/// <summary>
+/// Copies a module that has no clock into another circuit, flattened, with a register on each wire that crosses a cut.
+/// </summary>
 internal sealed class StagedCopy
 {
     private readonly Circuit circuit;
@@ -22,7 +24,8 @@ internal sealed class StagedCopy
         foreach (var net in Graph.InEvaluationOrder(logic).OfType<Net>().OrderBy(net => cutting.Stages[net]))
         {
             var stage = cutting.Stages[net];
-            copy.copies[(net, stage)] = net.Driver is { } driver ? circuit.Wire(NameOf(net), copy.At(driver, stage), net.Note) : inputOf(net);
+            copy.copies[(net, stage)] =
+                net.Driver is { } driver ? circuit.Wire(NameOf(net), copy.At(driver, stage), net.Note) : inputOf(net);
         }
 
         return logic.Nets.OfType<OutputPort>().ToDictionary(port => port.Name, port => copy.At(port, cutting.Cuts));
@@ -30,7 +33,8 @@ internal sealed class StagedCopy
 
     private static string NameOf(Net net) => PrefixOf(net.Owner) + net.Name;
 
-    private static string PrefixOf(Module module) => module.Parent is { } parent ? $"{PrefixOf(parent)}{module.InstanceName}_" : "";
+    private static string PrefixOf(Module module) =>
+        module.Parent is { } parent ? $"{PrefixOf(parent)}{module.InstanceName}_" : "";
 
     private Signal At(Signal signal, int stage)
     {

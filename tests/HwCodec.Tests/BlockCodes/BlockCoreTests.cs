@@ -19,7 +19,8 @@ public class BlockCoreTests
     public void CombinationalCoresMatchTheEngine(string spec)
     {
         var plain = new CoreOptions { Combinational = true };
-        var other = plain with { Output = DecoderOutput.Codeword, OnFailure = FailurePolicy.Passthrough, Optimize = Optimization.Area };
+        var other =
+            plain with { Output = DecoderOutput.Codeword, OnFailure = FailurePolicy.Passthrough, Optimize = Optimization.Area };
         foreach (var codec in new[] { BlockCores.Build(spec, plain), BlockCores.Build(spec, other) })
         {
             Assert.All(CrossCheck.Run(codec, new() { Frames = 120 }), report => Assert.Equal(120, report.Frames));

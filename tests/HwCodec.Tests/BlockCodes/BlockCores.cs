@@ -23,7 +23,8 @@ internal static class BlockCores
         "bch:15,7", "bch:k=16,t=2,mask=erased", "bch:k=9,d=6,fcr=0", "bch:k=20,t=1",
     ];
 
-    public static Codec Build(string spec, CoreOptions options, string name = "dut") => CoreCatalog.Build(name, CodeCatalog.Parse(spec), options);
+    public static Codec Build(string spec, CoreOptions options, string name = "dut") =>
+        CoreCatalog.Build(name, CodeCatalog.Parse(spec), options);
 
     public static Codec Combinational(string spec) => Build(spec, new() { Combinational = true });
 

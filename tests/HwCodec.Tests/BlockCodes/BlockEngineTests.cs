@@ -34,7 +34,8 @@ public class BlockEngineTests
 
         Assert.Equal((code.Spec, code.GeneratorMatrix, code.CheckMatrix), (again.Spec, again.GeneratorMatrix, again.CheckMatrix));
         Assert.Equal(code.Offset, again.Offset);
-        Assert.All(code.Syndrome(code.Encode(new TestWordMaker(code, new(1)).RandomMessage())), symbol => Assert.Equal(0, symbol));
+        Assert.All(
+            code.Syndrome(code.Encode(new TestWordMaker(code, new(1)).RandomMessage())), symbol => Assert.Equal(0, symbol));
     }
 
     [Theory]

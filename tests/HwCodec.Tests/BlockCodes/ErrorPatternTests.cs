@@ -28,7 +28,8 @@ public class ErrorPatternTests
 
         var results = new CircuitCoder(codec).Decode(words.Select(word => (word.Received, Array.Empty<int>()))).ToList();
 
-        Assert.Equal((correctable, flagged), (words.Count(word => word.Weight <= code.T), words.Count(word => word.Weight > code.T)));
+        Assert.Equal(
+            (correctable, flagged), (words.Count(word => word.Weight <= code.T), words.Count(word => word.Weight > code.T)));
         Assert.Equal(words.Count, results.Count);
         foreach (var ((weight, received), circuit) in words.Zip(results))
         {
@@ -36,7 +37,8 @@ public class ErrorPatternTests
             var expected = (weight > code.T, weight > code.T ? 0 : weight);
             Assert.Equal(expected, (engine.Status == DecodeStatus.Failed, engine.Corrected));
             Assert.Equal(expected, (circuit.Status == DecodeStatus.Failed, circuit.Corrected));
-            Assert.True(weight > code.T || (sent.Message.SequenceEqual(engine.Message) && sent.Message.SequenceEqual(circuit.Symbols)));
+            Assert.True(
+                weight > code.T || (sent.Message.SequenceEqual(engine.Message) && sent.Message.SequenceEqual(circuit.Symbols)));
         }
     }
 
@@ -70,7 +72,9 @@ public class ErrorPatternTests
 
         var results = new CircuitCoder(codec).Decode(words.Select(word => (word, Array.Empty<int>()))).ToList();
 
-        Assert.Equal(words.Select(word => codec.Code.Decode(word)).Select(result => (result.Status, result.Corrected)), results.Select(result => (result.Status, result.Corrected)));
+        Assert.Equal(
+            words.Select(word => codec.Code.Decode(word)).Select(result => (result.Status, result.Corrected)),
+            results.Select(result => (result.Status, result.Corrected)));
         Assert.Equal(1 + 19 + 171, results.Count(result => result.Status != DecodeStatus.Failed));
     }
 

@@ -31,10 +31,13 @@ public class HsiaoTests
     [Fact]
     public void TheMatricesAndInversionsNeverChange()
     {
-        var text = string.Join('\n', EveryWidth.Value.Select(code => $"{string.Join(' ', code.Columns)} {Hsiao.Inversion(code.R, code.Columns)}"));
+        var text = string.Join(
+            '\n', EveryWidth.Value.Select(code => $"{string.Join(' ', code.Columns)} {Hsiao.Inversion(code.R, code.Columns)}"));
 
         Assert.Equal("26c4f51d0bbab5c4", Convert.ToHexStringLower(SHA256.HashData(Encoding.ASCII.GetBytes(text)))[..16]);
-        Assert.Equal("MASKS", CodeCatalog.Parse("secded:k=32").Facts.Single(fact => fact.Key == "check_masks").Text);
+        Assert.Equal(
+            "0x1592cb7 0x12a8555b 0x24329a6d 0x48c4e38e 0x8f0703f0 0xf007fc00 0xfff80000",
+            CodeCatalog.Parse("secded:k=32").Facts.Single(fact => fact.Key == "check_masks").Text);
     }
 
     [Fact]

@@ -67,7 +67,8 @@ public class WordOptionTests
         var random = new Random(1);
         var rows = Enumerable.Range(0, 60).Select(_ => string.Concat(random.GetItems([0, 1], 140)));
 
-        var outcome = CommandLine.Run("simulate", $"linear:h=[{string.Join('/', rows)}]", "--combinational", "--frames", "30").Succeeded();
+        var outcome =
+            CommandLine.Run("simulate", $"linear:h=[{string.Join('/', rows)}]", "--combinational", "--frames", "30").Succeeded();
 
         Assert.Contains("only checks", outcome.Error);
         Assert.Contains("at most 14 bits, and this code's have 60", outcome.Error);
@@ -108,7 +109,8 @@ public class WordOptionTests
     [Fact]
     public void InjectedErrorsAreXoredOntoTheCodeword()
     {
-        var encoder = new Interpreter(BlockCores.Build("hamming:7,4", new() { Combinational = true, Inject = true }).Encoder.Module);
+        var encoder =
+            new Interpreter(BlockCores.Build("hamming:7,4", new() { Combinational = true, Inject = true }).Encoder.Module);
 
         encoder.Set("message", 0b1101);
         encoder.Set("inject", 0b1000001);
