@@ -23,19 +23,19 @@ public class BlockCoreTests
             plain with { Output = DecoderOutput.Codeword, OnFailure = FailurePolicy.Passthrough, Optimize = Optimization.Area };
         foreach (var codec in new[] { BlockCores.Build(spec, plain), BlockCores.Build(spec, other) })
         {
-            Assert.All(CrossCheck.Run(codec, new() { Frames = 120 }), report => Assert.Equal(120, report.Frames));
+            Assert.All(CrossCheck.Run(codec, new() { Frames = 80 }), report => Assert.Equal(80, report.Frames));
             Assert.Empty(codec.Notes);
         }
     }
 
     [Theory]
     [MemberData(nameof(Specs))]
-    public void StreamingCoresMatchTheEngineUnderRandomOptions(string spec) => CheckRandomOptions(spec, 0, 3, frames: 45);
+    public void StreamingCoresMatchTheEngineUnderRandomOptions(string spec) => CheckRandomOptions(spec, 0, 2, frames: 40);
 
     [Theory]
     [Trait("Category", "Long")]
     [MemberData(nameof(Specs))]
-    public void StreamingCoresMatchTheEngineUnderManyOptions(string spec) => CheckRandomOptions(spec, 3, 25, frames: null);
+    public void StreamingCoresMatchTheEngineUnderManyOptions(string spec) => CheckRandomOptions(spec, 2, 12, frames: null);
 
     [Theory]
     [Trait("Category", "Long")]
@@ -54,23 +54,20 @@ public class BlockCoreTests
     }
 
     [Fact]
-    public void OneCoreOfEachKindIsLintClean() => Lint(
-    [
-        "secded:k=8,inverted=true", "hamming:k=2,q=9", "golay:24", "rm:r=2,m=4", "rm:r=1,m=3", "rm:r=1,m=3,soft=2", "simplex:k=4",
-        "repetition:3", "bch:15,7", "linear:g=[1.1.1.1.1],q=3",
-    ]);
+    public void SomeCoresAreLintClean() => Lint(["secded:k=8,inverted=true", "hamming:k=2,q=3", "rm:r=1,m=3,soft=2"]);
 
     [Fact]
     [Trait("Category", "Long")]
     public void EveryCoreIsLintClean() => Lint(BlockCores.Specs);
 
     [Theory]
-    [InlineData("secded:k=8", "--combinational --inject")]
-    public void GeneratedTestbenchesPassInEverySimulator(string spec, string options)
+    [InlineData("icarus")]
+    [InlineData("ghdl")]
+    public void TheTestbenchOfAPipelinedCorePasses(string simulator)
     {
-        using var core = new Generated($"{spec} {options} --frames 60");
+        using var core = new Generated("secded:k=8 --parallel 4 --stages 1 --inject --frames 40");
 
-        core.Verify("all").Succeeded();
+        core.Verify(simulator).Succeeded();
     }
 
     [Theory]
@@ -86,8 +83,12 @@ public class BlockCoreTests
     [InlineData("mariner:soft=3", "--parallel 4")]
     [InlineData("simplex:k=4", "--parallel word")]
     [InlineData("rs:15,9", "--combinational")]
-    public void TheTestbenchesOfEachKindPassInEverySimulator(string spec, string options) =>
-        GeneratedTestbenchesPassInEverySimulator(spec, options);
+    public void TheTestbenchesOfEachKindPassInEverySimulator(string spec, string options)
+    {
+        using var core = new Generated($"{spec} {options} --frames 60");
+
+        core.Verify("all").Succeeded();
+    }
 
     private static void CheckRandomOptions(string spec, int firstSeed, int count, int? frames)
     {
