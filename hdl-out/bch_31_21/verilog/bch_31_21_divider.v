@@ -94,9 +94,9 @@ module bch_31_21_divider (
   assign pending_2           = by_generator_sums[2] ^ remainder_2;
   assign pending_1           = by_generator_sums[1] ^ remainder_1;
   assign pending_0           = by_generator_sums[0] ^ remainder_0;
-  assign over_generator_sums = over_generator({in_symbols[3] ^ pending_3, in_symbols[2] ^ pending_2,
-                                               in_symbols[1] ^ pending_1,
-                                               in_symbols[0] ^ pending_0});
+  assign over_generator_sums = over_generator({
+      in_symbols[3] ^ pending_3, in_symbols[2] ^ pending_2, in_symbols[1] ^ pending_1,
+      in_symbols[0] ^ pending_0});
   assign quotient            = {in_given[3] & over_generator_sums[3],
                                 in_given[2] & over_generator_sums[2],
                                 in_given[1] & over_generator_sums[1],

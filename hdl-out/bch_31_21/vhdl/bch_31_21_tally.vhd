@@ -66,13 +66,11 @@ begin
         forecast_d2_valid <= forecast_d1_valid;
         forecast_d3_valid <= forecast_d2_valid;
         forecast_d4_valid <= forecast_d3_valid;
-        missing           <= std_logic_vector(unsigned(
-                                                  if_else(
-                                                      forecast_d4_valid, forecast_d1_degree,
-                                                      missing)) -
+        missing           <= std_logic_vector(unsigned(if_else(
+                                                  forecast_d4_valid, forecast_d1_degree, missing)) -
                                               unsigned(counted_roots));
-        corrected         <= std_logic_vector(unsigned(
-                                                  if_else(forecast_d4_valid, "00", corrected)) +
+        corrected         <= std_logic_vector(unsigned(if_else(
+                                                  forecast_d4_valid, "00", corrected)) +
                                               unsigned(counted_changes));
         ended             <= counted_valid and counted_last;
         status            <= only_if(ended and not failed, corrected) & (failed and ended);

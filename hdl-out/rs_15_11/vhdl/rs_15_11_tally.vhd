@@ -58,13 +58,11 @@ begin
         forecast_d2_valid <= forecast_d1_valid;
         forecast_d3_valid <= forecast_d2_valid;
         forecast_d4_valid <= forecast_d3_valid;
-        missing           <= std_logic_vector(unsigned(
-                                                  if_else(
-                                                      forecast_d4_valid, forecast_d1_degree,
-                                                      missing)) -
+        missing           <= std_logic_vector(unsigned(if_else(
+                                                  forecast_d4_valid, forecast_d1_degree, missing)) -
                                               unsigned'('0' & roots));
-        corrected         <= std_logic_vector(unsigned(
-                                                  if_else(forecast_d4_valid, "00", corrected)) +
+        corrected         <= std_logic_vector(unsigned(if_else(
+                                                  forecast_d4_valid, "00", corrected)) +
                                               unsigned'('0' & roots));
         ended             <= beat_valid and beat_last;
         status            <= only_if(ended and not failed, corrected) & (failed and ended);

@@ -38,7 +38,7 @@ public sealed class DriverTests
     [InlineData(ToyFault.CombinationalReady, "a combinational path runs from m_axis_tready to s_axis_tready")]
     [InlineData(ToyFault.NoFramingPulse, "1 bad frames gave 0 pulses")]
     [InlineData(ToyFault.LongFramingPulse, "pulse 2 on framing_error, after 1 bad frames")]
-    [InlineData(ToyFault.CounterWraps, "at the end, frame_count is ., expected 3")]
+    [InlineData(ToyFault.CounterStopsEarly, "at the end, frame_count is ., expected 3")]
     [InlineData(ToyFault.CounterIgnoresClear, "after clear_counters, frame_count is 3, expected 0")]
     public void APlantedFaultIsCaughtAndNamed(ToyFault fault, string message)
     {

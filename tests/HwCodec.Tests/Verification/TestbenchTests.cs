@@ -41,7 +41,7 @@ public sealed class TestbenchTests
     [InlineData(ToyFault.ReadsIdleInput, "has an X|changed before")]
     [InlineData(ToyFault.NoFramingPulse, "gave 0 pulses")]
     [InlineData(ToyFault.LongFramingPulse, "did not pulse once for each bad frame")]
-    [InlineData(ToyFault.CounterWraps, "mismatch on frame_count")]
+    [InlineData(ToyFault.CounterStopsEarly, "mismatch on frame_count")]
     [InlineData(ToyFault.CounterIgnoresClear, "the counters did not clear")]
     public void APlantedFaultFailsBothModes(ToyFault fault, string message)
     {

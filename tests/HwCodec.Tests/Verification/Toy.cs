@@ -55,7 +55,7 @@ public enum ToyFault
     CombinationalReady,
     NoFramingPulse,
     LongFramingPulse,
-    CounterWraps,
+    CounterStopsEarly,
     CounterIgnoresClear,
 }
 
@@ -101,7 +101,7 @@ internal static class Toy
         var clear = decoder.Input("clear_counters", 1);
         var frames = decoder.Register("frame_count", 2, reset: 0);
         frames.When(fault == ToyFault.CounterIgnoresClear ? Signal.Low : clear, 0)
-            .When(fault == ToyFault.CounterWraps ? decodes : decodes & ~frames.All(), frames + 1);
+            .When(decodes & ~frames.Is(fault == ToyFault.CounterStopsEarly ? 2 : 3), frames + 1);
         decoder.Output(frames);
         return Pair(code, new() { Reset = reset, CounterBits = 2 }, encoder, decoder, latency: 1, cyclesPerFrame: 2);
     }
