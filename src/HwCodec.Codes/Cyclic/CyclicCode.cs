@@ -94,7 +94,7 @@ public sealed class CyclicCode : LinearBlockCode, IShortenable
 
     private string Wrapping => Design.Wraps ? ", counted round the end of the word" : "";
 
-    internal override int BoundedDistanceWords => Burst > 0 || Design.TrapsErrors ? 0 : 1;
+    internal override int BoundedDistanceWords => Design.Window == 0 && Radius == base.T ? 1 : 0;
 
     /// <inheritdoc/>
     public override int[] Encode(ReadOnlySpan<int> message)
