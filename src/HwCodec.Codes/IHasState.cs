@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace HwCodec.Codes;
 
-/// <summary>A code that is worked out in steps. Its combinational cores may take one step, and leave the register to the user.</summary>
+/// <summary>
+/// A code that is worked out in steps. Its combinational cores may take one step, and leave the register to the user.
+/// </summary>
 internal interface IHasState
 {
     int StateBits { get; }

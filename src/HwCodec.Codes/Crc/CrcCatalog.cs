@@ -1,4 +1,5 @@
 using System.Numerics;
+using HwCodec.Algebra;
 using HwCodec.Codes.Naming;
 
 namespace HwCodec.Codes.Crc;
@@ -8,26 +9,32 @@ internal static class CrcCatalog
     public static CatalogEntry[] Entries =>
     [
         CatalogEntry.Family(
-            "crc", "CRC by catalogue name or by parameters", "crc:crc-32/iso-hdlc", "model width poly init refin refout xorout symbol k", Build),
+            "crc", "CRC by catalogue name or by parameters", "crc:crc-32/iso-hdlc",
+            "model width poly init refin refout xorout symbol k", Build),
     ];
 
     private static Code Build(CodeArguments arguments)
     {
-        var named = arguments.Bare("model").Text("model") is { } name ? CrcModels.Find(name) ?? throw Unknown(arguments, name) : null;
+        var named = arguments.Bare("model").Text("model") is { } name
+            ? CrcModels.Find(name) ?? throw Unknown(arguments, name)
+            : null;
         var width = arguments.Int("width", 1, CrcModel.MaxWidth) ?? named?.Width
-            ?? throw arguments.Error("name a model, as in crc:crc-32/iso-hdlc, or give width and poly, as in crc:width=16,poly=0x1021");
+            ?? throw arguments.Error(
+                "name a model, as in crc:crc-32/iso-hdlc, or give width and poly, as in crc:width=16,poly=0x1021");
         var refIn = arguments.Flag("refin") ?? named?.RefIn ?? false;
+        var poly = arguments.Polynomial("poly", GaloisField.Of(2))?.ToDigits() ?? named?.Poly;
         var model = new CrcModel(
             width,
-            Value("poly", arguments.Polynomial("poly", Algebra.GaloisField.Of(2))?.ToDigits() ?? named?.Poly ?? throw arguments.Missing("poly")),
+            Value("poly", poly ?? throw arguments.Missing("poly")),
             Value("init", arguments.Number("init") ?? named?.Init ?? 0),
             refIn,
             arguments.Flag("refout") ?? named?.RefOut ?? refIn,
             Value("xorout", arguments.Number("xorout") ?? named?.XorOut ?? 0));
         if (UInt128.IsEvenInteger(model.Poly))
         {
-            throw arguments.Error($"poly={model.Hex(model.Poly)} lacks the term 1; " + (UInt128.IsOddInteger(model.Reflect(model.Poly))
-                ? $"if it is the reflected form, write poly={model.Hex(model.Reflect(model.Poly))},refin=true"
+            var reflected = model.Reflect(model.Poly);
+            throw arguments.Error($"poly={model.Hex(model.Poly)} lacks the term 1; " + (UInt128.IsOddInteger(reflected)
+                ? $"if it is the reflected form, write poly={model.Hex(reflected)},refin=true"
                 : "write it unreflected, without its top term"));
         }
 
@@ -43,7 +50,8 @@ internal static class CrcCatalog
         return code.AsPreset(code.HasSetLength ? $"{stem}_{code.N}_{code.K}" : stem);
 
         // A polynomial may come with its top term.
-        UInt128 Value(string key, BigInteger value) => value >> width is var above && (above.IsZero || (above.IsOne && key == "poly"))
+        UInt128 Value(string key, BigInteger value) =>
+            value >> width is var above && (above.IsZero || (above.IsOne && key == "poly"))
             ? (UInt128)(value - (above << width))
             : throw arguments.Error($"{key} must fit in {width} bits");
     }
@@ -52,7 +60,8 @@ internal static class CrcCatalog
     {
         var stem = name.Split('/')[0];
         string[] near = [.. CrcModels.Names.Where(known => Spelling.IsNear(name, known) || known.Split('/')[0] == stem)];
-        return arguments.Error($"there is no model {CodeText.Quote(name)}; "
-            + (near is [] ? "names are those of the CRC catalogue, such as crc-32/iso-hdlc" : $"try {string.Join(", ", near.Take(32))}"));
+        return arguments.Error($"there is no model {CodeText.Quote(name)}; " + (near is []
+            ? "names are those of the CRC catalogue, such as crc-32/iso-hdlc"
+            : $"try {string.Join(", ", near.Take(32))}"));
     }
 }

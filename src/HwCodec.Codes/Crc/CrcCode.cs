@@ -19,10 +19,11 @@ public sealed class CrcCode : LinearBlockCode, IShortenable, IHasState
     /// <exception cref="InputException">A parameter does not fit the width, or the polynomial is even.</exception>
     public CrcCode(CrcModel model, int? k = null)
     {
-        if (model.Width is < 1 or > CrcModel.MaxWidth || ((BigInteger)(model.Poly | model.Init | model.XorOut)).GetBitLength() > model.Width
-            || UInt128.IsEvenInteger(model.Poly) || k < 1)
+        var widest = ((BigInteger)(model.Poly | model.Init | model.XorOut)).GetBitLength();
+        if (model.Width is < 1 or > CrcModel.MaxWidth || widest > model.Width || UInt128.IsEvenInteger(model.Poly) || k < 1)
         {
-            throw new InputException($"a CRC needs 1 to {CrcModel.MaxWidth} bits, values that fit them, an odd poly and a message");
+            throw new InputException(
+                $"a CRC needs 1 to {CrcModel.MaxWidth} bits, values that fit them, an odd poly and a message");
         }
 
         (Model, K, HasSetLength) = (model, k ?? UsualLength, k is not null);
@@ -65,7 +66,7 @@ public sealed class CrcCode : LinearBlockCode, IShortenable, IHasState
         new("check", Model.Hex(Model.Check)),
         .. Model.IsSentReversed ? [] : new[] { new CodeFact("residue", Model.Hex(Model.AsState(Model.Residue))) },
         new("order", $"each byte, and then the CRC, {(Model.RefIn ? "lowest" : "highest")} bit first"),
-        .. HasSetLength ? [] : new[] { new CodeFact("length", "any; n, k and d are for one example, and the key k sets another") },
+        .. HasSetLength ? [] : new[] { new CodeFact("length", "any; n, k and d are for one example; k= sets another") },
     ];
 
     int IHasState.StateBits => Model.Width;

@@ -131,7 +131,8 @@ internal static class CrcModels
 
     /// <summary>The model of a name or alias in lower case. The leading "crc-" may be left out, or its hyphen.</summary>
     public static CrcModel? Find(string name) => All.FirstOrDefault(row =>
-        row.Aliases.Append(row.Name).Any(known => known == name || known == $"crc-{name}" || known.Replace("crc-", "crc") == name)).Model;
+        row.Aliases.Append(row.Name)
+            .Any(known => known == name || known == $"crc-{name}" || known.Replace("crc-", "crc") == name)).Model;
 
     public static string? NameOf(CrcModel model) => All.FirstOrDefault(row => row.Model == model).Name;
 

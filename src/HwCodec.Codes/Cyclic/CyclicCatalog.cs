@@ -13,12 +13,14 @@ internal static class CyclicCatalog
 
     public static CatalogEntry[] Entries =>
     [
-        Family("cyclic", "Any cyclic code, for random errors or bursts", "cyclic:n=15,g=0x1d1", $"n k g constant shortened {CommonKeys}", Cyclic),
+        Family("cyclic", "Any cyclic code, for random errors or bursts", "cyclic:n=15,g=0x1d1",
+            $"n k g constant shortened {CommonKeys}", Cyclic),
         Family("qr", "Quadratic-residue code", "qr:17", $"n k roots {CommonKeys}", QuadraticResidue),
         Family("fire", "Fire code for one burst", "fire:burst=3", "n k burst p encoder mask layout", Fire),
         Preset("pocsag", "POCSAG paging, BCH(31,21) and a parity bit", "cyclic:n=31,g=0x769,extend=true"),
         Preset("ccsds-tc", "CCSDS telecommand, BCH(63,56)", "cyclic:n=63,g=0xc5,mask=0x7f,layout=bytes"),
-        Preset("gsm-fire", "GSM control channels, bursts of 12", "cyclic:n=224,g=0x10004820009,shortened=true,burst=12,mask=0xffffffffff"),
+        Preset("gsm-fire", "GSM control channels, bursts of 12",
+            "cyclic:n=224,g=0x10004820009,shortened=true,burst=12,mask=0xffffffffff"),
         Preset("ethernet-fire", "IEEE 802.3 clause 74, bursts of 11", "cyclic:n=2112,g=0x100a00805,shortened=true,burst=11"),
     ];
 
@@ -33,9 +35,10 @@ internal static class CyclicCatalog
         }
 
         var typed = arguments.Int("constant", -1, field.Order - 1) ?? 1;
+        var modulus = $"x^{design.Length}{(typed < 0 ? "+1" : $"-{typed}")}";
         return design.Constant == (typed < 0 ? field.Negate(1) : typed)
             ? Finish(arguments, design, k)
-            : throw arguments.Error($"g does not divide x^{design.Length}{(typed < 0 ? "+1" : $"-{typed}")}; " + (design.Constant is { } c
+            : throw arguments.Error($"g does not divide {modulus}; " + (design.Constant is { } c
                 ? $"it needs constant={c}"
                 : "check that its leading term is written, or add shortened=true if the code is a shortened one"));
     }
@@ -46,7 +49,8 @@ internal static class CyclicCatalog
         var n = length ?? throw arguments.Missing("n");
         if (n is 2 or > 2 * MaxDegree || !NumberTheory.IsPrime(n) || !QuadraticResidues.Of(n).Contains(field.Order % n))
         {
-            var lengths = Enumerable.Range(3, 200).Where(p => NumberTheory.IsPrime(p) && QuadraticResidues.Of(p).Contains(field.Order % p));
+            var lengths = Enumerable.Range(3, 200)
+                .Where(p => NumberTheory.IsPrime(p) && QuadraticResidues.Of(p).Contains(field.Order % p));
             throw arguments.Error($"n must be an odd prime below {2 * MaxDegree} modulo which q = {field.Order} is a square, "
                 + $"such as {string.Join(", ", lengths.Take(6))}; not {n}");
         }
@@ -82,7 +86,8 @@ internal static class CyclicCatalog
 
     private static CyclicDesign DesignOf(CodeArguments arguments, Polynomial generator, int n) =>
         generator.Degree > MaxDegree ? throw arguments.Error($"g has degree {generator.Degree}; the most is {MaxDegree}")
-        : n > CodeArguments.MaxFrameLength ? throw arguments.Error($"words would have over {CodeArguments.MaxFrameLength} symbols; give a smaller n")
+        : n > CodeArguments.MaxFrameLength
+            ? throw arguments.Error($"words would have over {CodeArguments.MaxFrameLength} symbols; give a smaller n")
         : CyclicCode.DesignOf(generator, n);
 
     /// <summary>Reads the keys that go with any generator.</summary>
@@ -101,16 +106,20 @@ internal static class CyclicCatalog
         var code = new CyclicCode(design);
         var conflict = design switch
         {
-            _ when k is not null && k != code.K => $"g has degree {design.Degree}, so n = {design.Length} gives k = {code.K}, not {k}",
+            _ when k is not null && k != code.K =>
+                $"g has degree {design.Degree}, so n = {design.Length} gives k = {code.K}, not {k}",
             { Burst: > 0 } and ({ Radius: not null } or { TrapsErrors: true }) => "burst takes the place of t and decoder",
             { IsExtended: true, Window: > 0 } => "extend goes with neither burst nor decoder=trapping",
-            { Field.Order: > 2 } and ({ IsExtended: true } or { IsByteOriented: true }) => "extend and layout are for binary codes",
-            { Multiplies: true, Mask.IsZero: false } => "mask is for the parity of a systematic code, and encoder=multiplication has none",
+            { Field.Order: > 2 } and ({ IsExtended: true } or { IsByteOriented: true }) =>
+                "extend and layout are for binary codes",
+            { Multiplies: true, Mask.IsZero: false } =>
+                "mask is for the parity of a systematic code, and encoder=multiplication has none",
             _ when design.Mask.Degree >= design.Degree => $"mask must fit the {design.Degree} parity symbols",
             { Burst: > 0 } when !Bursts.AreCorrected(design.Generator, design.Length, design.Burst) =>
                 $"this code corrects bursts of up to {Bursts.Longest(design.Generator, design.Length)}, not {design.Burst}",
             { Radius: > 0 and var t } when 2 * t >= code.Distance.Value =>
-                $"t={t} needs a distance of {(2 * t) + 1}, and this code has {(code.Distance.IsExact ? "" : "a proven ")}{code.Distance.Value}",
+                $"t={t} needs a distance of {(2 * t) + 1}, "
+                    + $"and this code has {(code.Distance.IsExact ? "" : "a proven ")}{code.Distance.Value}",
             _ => null,
         };
         return conflict is null ? code : throw arguments.Error(conflict);

@@ -14,7 +14,9 @@ public sealed class CyclicCode : LinearBlockCode, IShortenable
     private readonly Lazy<Distance> distance;
     private readonly Lazy<CyclicDecoder> decoder;
 
-    /// <summary>Makes the systematic code of length <paramref name="n"/>, which is shortened unless g divides some x^n - c.</summary>
+    /// <summary>
+    /// Makes the systematic code of length <paramref name="n"/>, which is shortened unless g divides some x^n - c.
+    /// </summary>
     /// <exception cref="InputException">The generator has no constant term, or its degree is not from 1 to n - 1.</exception>
     public CyclicCode(Polynomial generator, int n) : this(DesignOf(generator, n))
     {
@@ -124,7 +126,8 @@ public sealed class CyclicCode : LinearBlockCode, IShortenable
     public Code WithMessageLength(int k) =>
         k == K ? this
         : k < 1 || k > K ? throw new InputException($"a message has from 1 to {K} symbols, not {k}")
-        : new CyclicCode(Design with { Length = k + Design.Degree, Constant = null, Origin = null, Radius = Burst > 0 ? null : Radius });
+        : new CyclicCode(
+            Design with { Length = k + Design.Degree, Constant = null, Origin = null, Radius = Burst > 0 ? null : Radius });
 
     internal static CyclicDesign DesignOf(Polynomial generator, int n)
     {

@@ -27,7 +27,9 @@ internal sealed class CyclicDecoder(CyclicCode code)
         }
 
         // In a binary word, one of two fillings gets at least half of the erasures right.
-        int[]?[] candidates = symbols.Order == 2 ? [CorrectErrors(Filled(0)), CorrectErrors(Filled(1))] : [CorrectInGeneral(received, erasures)];
+        int[]?[] candidates = symbols.Order == 2
+            ? [CorrectErrors(Filled(0)), CorrectErrors(Filled(1))]
+            : [CorrectInGeneral(received, erasures)];
         return candidates.FirstOrDefault(word => word is not null
             && Enumerable.Range(0, code.N).Except(erasures).Count(at => word[at] != received[at]) is var errors
             && errors <= radius && (2 * errors) + erasures.Length < code.Distance.Value);
@@ -84,7 +86,8 @@ internal sealed class CyclicDecoder(CyclicCode code)
         var (rotations, guesses) = design.Wraps ? (n, (int)((long)radius * k / n)) : (1, radius);
         if (rotations * NumberTheory.SphereVolume(k, guesses, symbols.Order) > MaxGuesses)
         {
-            throw new InputException($"{code.Spec} is too large to decode {radius} errors; give it a smaller t, or decoder=trapping");
+            throw new InputException(
+                $"{code.Spec} is too large to decode {radius} errors; give it a smaller t, or decoder=trapping");
         }
 
         int[][] sums = [.. Enumerable.Range(0, guesses + 1).Select(_ => new int[design.Degree])];

@@ -23,7 +23,8 @@ internal static class CyclicTestWords
         TestWord Burst(string name, int start, int length)
         {
             int[] inside = maker.Positions(code.Burst > 0 ? random.Next(length) : weight, 0, length);
-            return maker.Damaged(name, inside.Prepend(length - 1).Prepend(0).Distinct().Take(Math.Max(weight, 2)).Select(at => (start + at) % n));
+            return maker.Damaged(
+                name, inside.Prepend(length - 1).Prepend(0).Distinct().Take(Math.Max(weight, 2)).Select(at => (start + at) % n));
         }
 
         // The parity is changed to give the remainder of two neighbouring errors, of which one lies outside the word.

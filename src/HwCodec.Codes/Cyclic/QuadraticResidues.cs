@@ -19,7 +19,8 @@ internal static class QuadraticResidues
         var squares = Of(n);
         var sum = new Polynomial(field, Enumerable.Range(0, n).Select(i => squares.Contains(i) ? 1 : 0));
         var gauss = new Polynomial(field, NumberTheory.Mod((n % 4 == 1 ? 1 - n : 1 + n) / 4, field.Characteristic), 1, 1);
-        var value = AtFirstRoot(sum, n) ?? Enumerable.Range(0, field.Order).First(y => gauss.Evaluate(y) == 0 && y != sum.Evaluate(1));
+        var value = AtFirstRoot(sum, n)
+            ?? Enumerable.Range(0, field.Order).First(y => gauss.Evaluate(y) == 0 && y != sum.Evaluate(1));
 
         var ones = new Polynomial(field, Enumerable.Repeat(1, n));
         var generator = Polynomial.Gcd(ones, sum - new Polynomial(field, value));

@@ -26,5 +26,6 @@ internal static class Remainders
     }
 
     /// <summary>So many powers of x, rising from x^<paramref name="from"/>.</summary>
-    public static int[][] Powers(this Polynomial generator, long from, int count) => [.. generator.Shifts(generator.XTo(from)).Take(count)];
+    public static int[][] Powers(this Polynomial generator, long from, int count) =>
+        [.. generator.Shifts(generator.XTo(from)).Take(count)];
 }

@@ -32,7 +32,8 @@ internal sealed record FrameEnd(Signal DeadLanes, Signal TopLane, Signal Spills,
         for (var bit = 0; mask.Width < lanes; bit++)
         {
             var zeros = Signal.Constant(0, mask.Width);
-            mask = circuit.Wire($"keep_of_{2 * mask.Width}", Signal.Mux(topLane[bit], Signal.Pack(~zeros, mask), Signal.Pack(mask, zeros)));
+            mask = circuit.Wire(
+                $"keep_of_{2 * mask.Width}", Signal.Mux(topLane[bit], Signal.Pack(~zeros, mask), Signal.Pack(mask, zeros)));
         }
 
         return Signal.Mux(last, mask.Slice(0, lanes), ~Signal.Constant(0, lanes));

@@ -6,7 +6,9 @@ using HwCodec.Rtl.Netlist;
 
 namespace HwCodec.Cores.Crc;
 
-/// <summary>The decoder of a CRC: framer, divider, stripper, skid buffer. The CRC goes through the divider with the message.</summary>
+/// <summary>
+/// The decoder of a CRC: framer, divider, stripper, skid buffer. The CRC goes through the divider with the message.
+/// </summary>
 internal static class CrcDecoder
 {
     public static Core Build(string name, CrcPlan plan)
@@ -18,9 +20,11 @@ internal static class CrcDecoder
         var pipeline = shell.Pipeline;
 
         var isRunt = pipeline.Wire("is_runt", 1, "A frame is too short to hold a message");
-        var (beats, remainder) = CrcRegister.Build(pipeline, plan, CrcFramer.Build(shell, plan, strips ? -plan.Trailer : 0, isRunt));
+        var (beats, remainder) = CrcRegister.Build(
+            pipeline, plan, CrcFramer.Build(shell, plan, strips ? -plan.Trailer : 0, isRunt));
         var syndrome = pipeline.Delay("syndrome", remainder ^ Residue(plan, beats.Data.End.DeadLanes));
-        return shell.Finish(Strip(pipeline, plan, beats.Delayed(pipeline, "divided"), syndrome, isRunt), plan.Beats, hasStatus: true);
+        return shell.Finish(
+            Strip(pipeline, plan, beats.Delayed(pipeline, "divided"), syndrome, isRunt), plan.Beats, hasStatus: true);
     }
 
     /// <summary>What a good frame leaves in the register, once the zeros of its dead lanes have passed too.</summary>
@@ -40,7 +44,8 @@ internal static class CrcDecoder
 
     private static Flow<OutputBeat> Strip(Circuit parent, CrcPlan plan, Flow<CrcBeat> outside, Signal syndrome, Wire isRunt)
     {
-        var circuit = parent.Submodule("stripper", "Judges each frame, and holds back the beats that may yet turn out to be its CRC.");
+        var circuit = parent.Submodule(
+            "stripper", "Judges each frame, and holds back the beats that may yet turn out to be its CRC.");
         var (valid, beat, cycle) = circuit.Input("in", outside);
         var (depth, width, end) = (Numbers.DivideUp(plan.Trailer, plan.Lanes), plan.BeatBits, beat.End);
         syndrome = circuit.Input("syndrome", syndrome);
@@ -52,8 +57,12 @@ internal static class CrcDecoder
         var isFull = circuit.Wire("is_full", count.Is(depth));
         count.When(valid & beat.Last, 0).When(valid & ~isFull, count + 1);
 
-        var tooShort = plan.Code.HasSetLength ? Signal.Low : circuit.Wire("too_short", ~isFull & ~(end.Spills & count.Is(depth - 1)));
-        var damaged = plan.Model.IsSentReversed ? DiffersReversed(circuit, plan, syndrome, window, end.DeadLanes) : syndrome.Any();
+        var tooShort = plan.Code.HasSetLength
+            ? Signal.Low
+            : circuit.Wire("too_short", ~isFull & ~(end.Spills & count.Is(depth - 1)));
+        var damaged = plan.Model.IsSentReversed
+            ? DiffersReversed(circuit, plan, syndrome, window, end.DeadLanes)
+            : syndrome.Any();
         var failed = circuit.Wire("failed", beat.Last & (tooShort | end.Broken | damaged));
         isRunt.Drive(circuit.Output("is_runt", valid & beat.Last & tooShort));
         if (plan.Options.Output == DecoderOutput.Codeword)
@@ -72,8 +81,11 @@ internal static class CrcDecoder
             Signal.Mux(flush, circuit.Delay("has_failed", failed), failed & endsNow),
             cycle + depth);
 
-        Flow<OutputBeat> Out(Signal leaves, Signal bits, Signal last, Signal topLane, Signal status, int at) => circuit.Output(
-            "", new Flow<OutputBeat>(leaves, new(plan.InOrder(bits), FrameEnd.Keep(circuit, last, topLane, plan.Lanes), last, status), at));
+        Flow<OutputBeat> Out(Signal leaves, Signal bits, Signal last, Signal topLane, Signal status, int at)
+        {
+            var keep = FrameEnd.Keep(circuit, last, topLane, plan.Lanes);
+            return circuit.Output("", new Flow<OutputBeat>(leaves, new(plan.InOrder(bits), keep, last, status), at));
+        }
     }
 
     /// <summary>
@@ -86,10 +98,12 @@ internal static class CrcDecoder
         {
             var gap = Signal.Constant(0, plan.SymbolBits << bit);
             remainder = CrcRegister.Rewind(circuit, plan, remainder, deadLanes, bit);
-            window = circuit.Wire($"window_less_{gap.Width}", Signal.Mux(deadLanes[bit], Signal.Pack(gap, window).Slice(0, window.Width), window));
+            window = circuit.Wire(
+                $"window_less_{gap.Width}", Signal.Mux(deadLanes[bit], Signal.Pack(gap, window).Slice(0, window.Width), window));
         }
 
         var sent = circuit.Wire("sent_crc", window.Slice(window.Width - plan.Width, plan.Width));
-        return ~remainder.Map("over_x_to_width", plan.Shift(-plan.Width)).Is(sent ^ CrcPlan.Reversed(sent) ^ plan.Constant(plan.Model.Mask));
+        var expected = sent ^ CrcPlan.Reversed(sent) ^ plan.Constant(plan.Model.Mask);
+        return ~remainder.Map("over_x_to_width", plan.Shift(-plan.Width)).Is(expected);
     }
 }

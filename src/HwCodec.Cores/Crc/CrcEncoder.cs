@@ -11,7 +11,8 @@ internal static class CrcEncoder
     public static Core Build(string name, CrcPlan plan)
     {
         var shell = new StreamShell(
-            $"{name}_encoder", "Puts out each message, and then its CRC.", plan.Options, plan.FormatOf(plan.Code.K), plan.FormatOf(plan.Code.N));
+            $"{name}_encoder", "Puts out each message, and then its CRC.", plan.Options, plan.FormatOf(plan.Code.K),
+            plan.FormatOf(plan.Code.N));
         var (beats, remainder) = CrcRegister.Build(shell.Pipeline, plan, CrcFramer.Build(shell, plan, plan.Trailer, Signal.Low));
         (beats, var placed) = Align(shell.Pipeline, plan, beats, remainder);
         return shell.Finish(Append(shell.Pipeline, plan, beats, placed), plan.Beats, hasStatus: false);
@@ -25,7 +26,8 @@ internal static class CrcEncoder
             return (beats, Signal.Pack(Signal.Constant(0, plan.BeatBits), Trailer(plan, value)));
         }
 
-        var circuit = parent.Submodule("aligner", "Takes the dead lanes back out of the remainder, and moves it up to the message.");
+        var circuit = parent.Submodule(
+            "aligner", "Takes the dead lanes back out of the remainder, and moves it up to the message.");
         (beats, value) = (circuit.Input("in", beats), circuit.Input("remainder", value));
         var budget = plan.Options.Optimize switch { Optimization.Area => 12, Optimization.Balanced => 4, _ => 2 };
         var (levels, countBits) = (budget, beats.Data.End.DeadLanes.Width);
@@ -40,13 +42,15 @@ internal static class CrcEncoder
         {
             Spend(bit, 1);
             var gap = Signal.Constant(0, plan.SymbolBits << bit);
-            value = circuit.Wire($"moved_by_{gap.Width}", Signal.Mux(beats.Data.End.DeadLanes[bit], Signal.Pack(value, gap), Signal.Pack(gap, value)));
+            value = circuit.Wire($"moved_by_{gap.Width}",
+                Signal.Mux(beats.Data.End.DeadLanes[bit], Signal.Pack(value, gap), Signal.Pack(gap, value)));
         }
 
         // The appender and the skid buffer add two levels.
         Cut(2);
         var padded = Signal.Pack(Signal.Constant(0, plan.SymbolBits), value);
-        return (circuit.Output("", beats), circuit.Output("placed", padded.Slice(padded.Width - plan.BeatBits - plan.Width, plan.BeatBits + plan.Width)));
+        var width = plan.BeatBits + plan.Width;
+        return (circuit.Output("", beats), circuit.Output("placed", padded.Slice(padded.Width - width, width)));
 
         void Spend(int bit, int cost)
         {
@@ -83,7 +87,8 @@ internal static class CrcEncoder
         var padded = rest.ZeroExtend(width + plan.Width);
         rest.When(beats.Valid, Signal.Mux(beat.Given, placed.Slice(width, plan.Width), padded.Slice(width, plan.Width)));
 
-        var bits = circuit.Wire("bits", Signal.Mux(beat.Given, beat.Bits | placed.Slice(0, width).OnlyIf(beat.Ends), padded.Slice(0, width)));
+        var bits = circuit.Wire(
+            "bits", Signal.Mux(beat.Given, beat.Bits | placed.Slice(0, width).OnlyIf(beat.Ends), padded.Slice(0, width)));
         var keep = FrameEnd.Keep(circuit, beat.Last, beat.End.TopLane, plan.Lanes);
         return outside.With(new OutputBeat(
             circuit.Output("symbols", plan.InOrder(bits)), circuit.Output("keep", keep), outside.Data.Last, Signal.Low));

@@ -29,7 +29,8 @@ internal static class CrcFramer
 
         var live = ((taken - 1) % plan.Lanes) + 1;
         var end = EndOf(plan, growth, (_, width, valueFor) => Signal.Constant(valueFor(live), width));
-        return framed.With(new CrcBeat(plan.InOrder(beat.Symbols), given, ends, beat.Last, end with { Broken = beat.Frame.Broken }));
+        return framed.With(
+            new CrcBeat(plan.InOrder(beat.Symbols), given, ends, beat.Last, end with { Broken = beat.Frame.Broken }));
     }
 
     private static Flow<CrcBeat> Open(StreamShell shell, CrcPlan plan, int growth, Signal isRunt)
@@ -40,14 +41,16 @@ internal static class CrcFramer
         var keep = circuit.Wire("keep", Signal.Mux(last, input.Keep, ~Signal.Constant(0, lanes)) | Signal.Constant(1, lanes));
 
         // Keep is a run of ones, so any function of its length is a XOR of its bits.
-        var end = EndOf(plan, growth, (name, width, valueFor) => Enumerable.Range(1, lanes).All(live => valueFor(live) == valueFor(1))
+        var end = EndOf(plan, growth, (name, width, valueFor) =>
+            Enumerable.Range(1, lanes).All(live => valueFor(live) == valueFor(1))
             ? Signal.Constant(valueFor(1), width)
             : circuit.Wire($"{name}_now", keep.Map($"find_{name}", BitMatrix.FromColumns(
                 lanes, width, lane => valueFor(lane + 1) ^ (lane == 0 ? 0 : valueFor(lane))))));
 
         var (filling, isLast) = growth > 0 ? Room(circuit, growth / lanes, offered & last, end.Spills) : (Signal.Low, last);
+        var live = plan.SymbolBits == 1 ? input.Symbols & keep : input.Symbols.OnlyLanes(keep);
         var beat = new CrcBeat(
-            circuit.Delay("bits", plan.InOrder(input.Symbols.OnlyLanes(keep)).OnlyIf(~filling)),
+            circuit.Delay("bits", plan.InOrder(live).OnlyIf(~filling)),
             circuit.Delay("given", ~filling),
             circuit.Delay("ends", last & ~filling),
             circuit.Delay("last", isLast),

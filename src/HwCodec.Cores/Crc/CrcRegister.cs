@@ -18,7 +18,8 @@ internal static class CrcRegister
         Signal sum;
         if (plan.BeatBits > (plan.Options.Optimize == Optimization.Speed ? 8 : 64) && plan.Options.Optimize != Optimization.Area)
         {
-            sum = state.Map("advance", plan.Shift(plan.BeatBits)) ^ circuit.Delay("share", beats.Data.Bits.Map("share_of", plan.Beat()));
+            sum = state.Map("advance", plan.Shift(plan.BeatBits))
+                ^ circuit.Delay("share", beats.Data.Bits.Map("share_of", plan.Beat()));
             beats = beats.Delayed(circuit, "summed");
         }
         else

@@ -41,7 +41,8 @@ internal static class CyclicDecoder
     {
         var schedule = plan.Schedule;
         var found = Traps(plan.Code) ? Trap.Build(pipeline, plan, syndromes) : Meggitt.Build(pipeline, plan, syndromes);
-        var scan = Scanner.Build(pipeline, schedule, syndromes.With(syndromes.Data.Frame).Until(pipeline, "divided", found.Cycle - 1, schedule.Period));
+        var scan = Scanner.Build(pipeline, schedule,
+            syndromes.With(syndromes.Data.Frame).Until(pipeline, "divided", found.Cycle - 1, schedule.Period));
         var errors = pipeline.Delay("errors_in_word", found.Value.OnlyLanes(scan.Data.InWord));
         scan = scan.Delayed(pipeline, "found");
 
@@ -52,7 +53,11 @@ internal static class CyclicDecoder
         return Corrector.Build(pipeline, schedule, received, scan, new(errors, scan.Cycle), verdict);
     }
 
-    private static string Summary(CyclicPlan plan) =>
-        plan.Schedule.MostCorrected == 0 ? "Syndrome checker: passes each frame on as it came, and flags any that is not a codeword."
-        : $"{(plan.Code.Burst > 0 ? "Burst-trapping" : Traps(plan.Code) ? "Error-trapping" : "Meggitt")} decoder: corrects {plan.Code.Reach}.";
+    private static string Summary(CyclicPlan plan)
+    {
+        var method = plan.Code.Burst > 0 ? "Burst-trapping" : Traps(plan.Code) ? "Error-trapping" : "Meggitt";
+        return plan.Schedule.MostCorrected == 0
+            ? "Syndrome checker: passes each frame on as it came, and flags any that is not a codeword."
+            : $"{method} decoder: corrects {plan.Code.Reach}.";
+    }
 }

@@ -12,8 +12,10 @@ internal static class CyclicEncoder
         var (code, design, varies) = (plan.Code, plan.Design, plan.Options.VariableLength);
         var shell = new StreamShell(
             $"{name}_encoder",
-            design.Multiplies ? "Cyclic encoder: multiplies each message by the generator." : "Cyclic encoder: puts out each message, and then its parity.",
-            plan.Options, StreamFormat.For(plan.Options, plan.Bits, code.K, varies), StreamFormat.For(plan.Options, plan.Bits, code.N, varies),
+            design.Multiplies ? "Multiplies each message by the generator." : "Puts out each message, and then its parity.",
+            plan.Options,
+            StreamFormat.For(plan.Options, plan.Bits, code.K, varies),
+            StreamFormat.For(plan.Options, plan.Bits, code.N, varies),
             parityCount: code.N - code.K);
 
         var frames = plan.Frames with { Taken = code.K };
@@ -23,8 +25,11 @@ internal static class CyclicEncoder
             MessageLength = varies ? null : code.K,
             ParityMask = [.. Enumerable.Reverse(design.Mask.ToArray(design.Degree))],
         };
-        var codeword = design.Multiplies ? Filters.Multiply(shell.Pipeline, plan, framed) : ShiftRegisterEncoder.Build(shell.Pipeline, divisor, framed);
+        var codeword = design.Multiplies
+            ? Filters.Multiply(shell.Pipeline, plan, framed)
+            : ShiftRegisterEncoder.Build(shell.Pipeline, divisor, framed);
         codeword = OverallParity.Complete(shell.Pipeline, plan, framed.Valid, framed.Data.Last, codeword, Signal.Low);
-        return shell.Finish(framed.With(new OutputBeat(codeword, framed.Data.Keep, framed.Data.Last, Signal.Low)), plan.Schedule.Beats, hasStatus: false);
+        return shell.Finish(framed.With(new OutputBeat(codeword, framed.Data.Keep, framed.Data.Last, Signal.Low)),
+            plan.Schedule.Beats, hasStatus: false);
     }
 }

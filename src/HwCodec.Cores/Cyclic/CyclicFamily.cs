@@ -5,7 +5,7 @@ using HwCodec.Cores.Streams;
 namespace HwCodec.Cores.Cyclic;
 
 /// <summary>The shift-register circuits of cyclic codes over GF(2^m).</summary>
-/// <param name="hasWindow">Whether it serves the codes whose decoding rule is that of a trap, which no other circuit follows.</param>
+/// <param name="hasWindow">Whether it serves the codes with a trap's decoding rule, which no other circuit follows.</param>
 internal sealed class CyclicFamily(bool hasWindow) : ICoreFamily
 {
     private const int MostRegisterBits = 512;
@@ -16,7 +16,8 @@ internal sealed class CyclicFamily(bool hasWindow) : ICoreFamily
     public string Circuits => $"shift-register encoder, {(hasWindow ? "trapping" : "Meggitt")} decoder, syndrome checker";
 
     public bool Supports(Code code) =>
-        code is CyclicCode cyclic && (cyclic.Design.Window > 0 ? hasWindow : !hasWindow && cyclic.SymbolField.Characteristic == 2);
+        code is CyclicCode cyclic
+            && (cyclic.Design.Window > 0 ? hasWindow : !hasWindow && cyclic.SymbolField.Characteristic == 2);
 
     public bool Suits(CoreOptions options) => hasWindow || options is { Combinational: false, Stages: null, Inject: false };
 
@@ -27,11 +28,14 @@ internal sealed class CyclicFamily(bool hasWindow) : ICoreFamily
         var cyclic = (CyclicCode)code;
         if (cyclic.SymbolField.Characteristic != 2)
         {
-            throw new InputException("trapping circuits need q to be a power of 2; without burst and decoder, this code has word-wide ones");
+            throw new InputException(
+                "trapping circuits need q to be a power of 2; without burst and decoder, this code has word-wide ones");
         }
 
         OptionRules.Allow(code, options, all => all with { VariableLength = options.VariableLength });
-        string[] notes = options.DetectOnly || CannotCorrect(cyclic) is not { } why ? [] : [$"the decoder only checks, as with --detect-only: {why}"];
+        string[] notes = options.DetectOnly || CannotCorrect(cyclic) is not { } why
+            ? []
+            : [$"the decoder only checks, as with --detect-only: {why}"];
         options = options with { DetectOnly = options.DetectOnly || notes is not [] };
 
         var plan = new CyclicPlan(cyclic, options);
@@ -42,8 +46,9 @@ internal sealed class CyclicFamily(bool hasWindow) : ICoreFamily
 
     private static string? CannotCorrect(CyclicCode code) =>
         !CyclicDecoder.Traps(code) && Meggitt.PatternCount(code) is var count && count > Meggitt.MostPatterns
-            ? $"for {code.Radius} errors, a Meggitt decoder would have to know {count} patterns, and the limit is {Meggitt.MostPatterns}. "
-                + $"Give the code a smaller t, or decoder=trapping, which finds any {code.AlwaysTrapped} and more if they lie close together"
+            ? $"for {code.Radius} errors, a Meggitt decoder needs {count} patterns, and the limit is {Meggitt.MostPatterns}. "
+                + $"Give the code a smaller t, or decoder=trapping, which finds any {code.AlwaysTrapped}, "
+                + "and more if they lie close together"
             : null;
 
     private static string? Conflict(CyclicPlan plan)
@@ -55,9 +60,13 @@ internal sealed class CyclicFamily(bool hasWindow) : ICoreFamily
         {
             _ when plan.Degree * plan.Bits > MostRegisterBits =>
                 $"a shift register has at most {MostRegisterBits} bits, and this code needs {plan.Degree * plan.Bits}",
-            _ when (long)plan.Lanes * laneSize > MostSearchSize => $"--parallel is at most {MostSearchSize / laneSize} for this code",
+            _ when traps && Trap.WindowOf(code) * laneSize > MostSearchSize =>
+                $"a trap of {Trap.WindowOf(code)} symbols on a register of {laneSize} bits is too large; use --detect-only",
+            _ when (long)plan.Lanes * laneSize > MostSearchSize =>
+                $"--parallel is at most {MostSearchSize / laneSize} for this code",
             { Options.VariableLength: false } => null,
-            _ when code.IsExtended || !plan.Design.Mask.IsZero => "--variable-length cannot go with extend or mask, which are made for one length",
+            _ when code.IsExtended || !plan.Design.Mask.IsZero =>
+                "--variable-length cannot go with extend or mask, which are made for one length",
             _ when corrects && plan.Design is { Wraps: true, Window: > 1 } =>
                 "--variable-length cannot go with errors that wrap round the end of the word; add shortened=true to the code",
             _ => null,

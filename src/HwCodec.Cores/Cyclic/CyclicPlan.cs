@@ -1,5 +1,6 @@
 using HwCodec.Algebra;
 using HwCodec.Codes.Cyclic;
+using HwCodec.Cores.Blocks;
 using HwCodec.Cores.Correction;
 using HwCodec.Cores.Fields;
 using HwCodec.Cores.Streams;
@@ -14,7 +15,7 @@ internal sealed class CyclicPlan
     {
         (Code, Options, Field) = (code, options, new(code.SymbolField));
         var lanes = options.LanesFor(code.N);
-        Schedule = new(code.N, lanes, Blocks.Numbers.DivideUp(code.N, lanes), options)
+        Schedule = new(code.N, lanes, Numbers.DivideUp(code.N, lanes), options)
         {
             ParitySymbols = code.N - code.K,
             MostCorrected = options.DetectOnly ? 0 : code.Burst > 0 ? code.Burst : code.Radius,
@@ -50,11 +51,15 @@ internal sealed class CyclicPlan
         ? remainder
         : Sum(power < 0 ? $"over_x_{-power}" : $"times_x_{power}", remainder, Code.Generator.Powers(power, Degree));
 
-    /// <summary>A step of the shift register: the remainder moves on by a beat, whose first lane counts for x^<paramref name="power"/>.</summary>
+    /// <summary>A step of the shift register by a beat, whose first lane counts for x^<paramref name="power"/>.</summary>
     public Signal Step(string name, Signal remainder, Signal beat, int power) => Sum(
         name,
         Signal.Pack(remainder, beat),
         [.. Code.Generator.Powers(Lanes, Degree), .. Enumerable.Reverse(Code.Generator.Powers(power - Lanes + 1, Lanes))]);
+
+    /// <summary>How many symbols are not 0, modulo 2^<paramref name="width"/>.</summary>
+    public Signal Weight(Signal symbols, int width) =>
+        Signal.Pack(symbols.Split(Bits).Select(symbol => symbol.Any())).CountOnes(width);
 
     /// <summary>A beat without the overall parity bit.</summary>
     public Signal Coefficients(Signal symbols, Signal isLast) => Code.IsExtended

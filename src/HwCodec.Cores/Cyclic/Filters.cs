@@ -5,19 +5,22 @@ using HwCodec.Rtl;
 
 namespace HwCodec.Cores.Cyclic;
 
-/// <summary>The shift registers of a code that is not systematic. Each keeps the latest message symbols, the oldest lowest.</summary>
+/// <summary>
+/// The shift registers of a code that is not systematic. Each keeps the latest message symbols, the oldest lowest.
+/// </summary>
 internal static class Filters
 {
     /// <returns>The message times the generator, in the same cycle.</returns>
     public static Signal Multiply(Circuit parent, CyclicPlan plan, Flow<FrameBeat> framed)
     {
-        var circuit = parent.Submodule("multiplier", "Multiplies by the generator. The zeros behind each message clear the register.");
+        var circuit = parent.Submodule(
+            "multiplier", "Multiplies by the generator. The zeros behind each message clear the register.");
         var (valid, beat, _) = circuit.Input("in", framed);
         var history = circuit.Register("history", plan.Degree * plan.Bits, reset: 0);
         var window = circuit.Wire("window", Signal.Pack(history, beat.Symbols));
         history.When(valid, window.Slice(beat.Symbols.Width, history.Width));
-        return circuit.Output(
-            "codeword", plan.Field.Transform("times_generator", window.Split(plan.Bits), plan.Lanes, (lane, place) => plan.Code.Generator[place - lane]));
+        return circuit.Output("codeword", plan.Field.Transform(
+            "times_generator", window.Split(plan.Bits), plan.Lanes, (lane, place) => plan.Code.Generator[place - lane]));
     }
 
     /// <summary>Turns the first K symbols of a codeword back into the message, in the same cycle.</summary>
@@ -27,9 +30,11 @@ internal static class Filters
         var (valid, beat, _) = circuit.Input("in", corrected);
         var history = circuit.Register("history", plan.Degree * plan.Bits, reset: 0);
 
-        int[][] responses = [.. Enumerable.Range(0, plan.Degree + plan.Lanes).Select(place => Response(plan.Code.Generator, place, plan.Lanes))];
-        var message = circuit.Wire("message", plan.Field.Transform(
-            "over_generator", Signal.Pack(history, beat.Symbols).Split(plan.Bits), plan.Lanes, (lane, place) => responses[place][lane]));
+        int[][] responses =
+            [.. Enumerable.Range(0, plan.Degree + plan.Lanes).Select(place => Response(plan.Code.Generator, place, plan.Lanes))];
+        var window = Signal.Pack(history, beat.Symbols).Split(plan.Bits);
+        var message = circuit.Wire(
+            "message", plan.Field.Transform("over_generator", window, plan.Lanes, (lane, place) => responses[place][lane]));
         history.When(valid & beat.Last, 0).When(valid, Signal.Pack(history, message).Slice(message.Width, history.Width));
         return corrected.With(corrected.Data with { Symbols = circuit.Output("message", message) });
     }

@@ -24,7 +24,8 @@ internal static class Meggitt
     /// <returns>The errors of each beat in turn.</returns>
     public static Staged Build(Circuit parent, CyclicPlan plan, Flow<Syndrome> syndromes)
     {
-        var circuit = parent.Submodule("meggitt", "Shifts the syndrome along the word, and knows those with an error in the leading symbol.");
+        var circuit = parent.Submodule(
+            "meggitt", "Shifts the syndrome along the word, and knows those with an error in the leading symbol.");
         var (load, syndrome, cycle) = circuit.Input("in", syndromes);
         var shifted = circuit.Register("shifted", syndrome.Remainder.Width);
         var patterns = Patterns(plan);
@@ -56,18 +57,22 @@ internal static class Meggitt
             from weight in Enumerable.Range(0, plan.Code.Radius)
             from others in Enumeration.Errors(check, weight, [.. Enumerable.Range(0, n - 1)])
             from value in Enumerable.Range(1, field.Order - 1)
-            select (Enumeration.Pack(others.Syndrome, field) ^ ((BigInteger)value << ((plan.Degree - 1) * plan.Bits)), value)).ToDictionary());
+            let leading = (BigInteger)value << ((plan.Degree - 1) * plan.Bits)
+            select (Enumeration.Pack(others.Syndrome, field) ^ leading, value)).ToDictionary());
     }
 
-    private static Signal LeadingError(Circuit circuit, CyclicPlan plan, SortedDictionary<BigInteger, int> patterns, Signal syndrome, int lane)
+    private static Signal LeadingError(
+        Circuit circuit, CyclicPlan plan, SortedDictionary<BigInteger, int> patterns, Signal syndrome, int lane)
     {
         if (syndrome.Width <= MostTableBits && patterns.Count > FewPatterns)
         {
             return syndrome.LookUp(
-                "leading_error", plan.Bits, Enumerable.Range(0, 1 << syndrome.Width).Select(value => (BigInteger)patterns.GetValueOrDefault(value)));
+                "leading_error", plan.Bits,
+                Enumerable.Range(0, 1 << syndrome.Width).Select(value => (BigInteger)patterns.GetValueOrDefault(value)));
         }
 
-        var matches = circuit.Wire($"matches_{lane}", Signal.Pack(patterns.Keys.Select(value => syndrome.Is(Signal.Constant(value, syndrome.Width)))));
+        var matches = circuit.Wire(
+            $"matches_{lane}", Signal.Pack(patterns.Keys.Select(value => syndrome.Is(Signal.Constant(value, syndrome.Width)))));
         return Signal.Pack(Enumerable.Range(0, plan.Bits).Select(bit =>
             (matches & Signal.Pack(patterns.Values.Select(value => Signal.Constant((value >> bit) & 1, 1)))).Any()));
     }

@@ -5,7 +5,9 @@ namespace HwCodec.Cores.Cyclic;
 /// <summary>The last bit of an extended code.</summary>
 internal static class OverallParity
 {
-    /// <summary>Sets the last bit of each frame, if the code has one, so that all its bits sum to <paramref name="total"/>.</summary>
+    /// <summary>
+    /// Sets the last bit of each frame, if the code has one, so that all its bits sum to <paramref name="total"/>.
+    /// </summary>
     public static Signal Complete(Circuit parent, CyclicPlan plan, Signal valid, Signal last, Signal bits, Signal total)
     {
         if (!plan.Code.IsExtended)

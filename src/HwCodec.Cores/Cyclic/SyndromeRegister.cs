@@ -28,7 +28,8 @@ internal static class SyndromeRegister
         var wanted = plan.Schedule.MostCorrected == 0 ? plan.Lanes - 1 : plan.Degree - 1 - beforeLast;
         var entry = 2 * plan.Lanes <= plan.Degree ? wanted : plan.Lanes - 1;
         var remainder = circuit.Register("remainder", plan.Degree * plan.Bits);
-        remainder.When(valid, plan.Step("divide", remainder.OnlyIf(~beat.First), plan.Coefficients(beat.Symbols, beat.Last), entry));
+        remainder.When(
+            valid, plan.Step("divide", remainder.OnlyIf(~beat.First), plan.Coefficients(beat.Symbols, beat.Last), entry));
         var ofMask = plan.Constant(plan.Design.Mask * plan.Code.Generator.XTo(wanted + beforeLast - (plan.Design.Length - 1)));
 
         var isOdd = Signal.Low;

@@ -1,4 +1,3 @@
-using System.Numerics;
 using HwCodec.Codes.Cyclic;
 using HwCodec.Cores.Blocks;
 using HwCodec.Rtl;
@@ -9,8 +8,29 @@ namespace HwCodec.Cores.Cyclic;
 /// Error and burst trapping. The syndrome is shifted along the word. Where all the errors lie in a window that starts at
 /// the leading symbol, the syndrome is their pattern, and is known by its zeros or by its low weight.
 /// </summary>
-internal static class Trap
+internal sealed class Trap
 {
+    private readonly Circuit circuit;
+    private readonly CyclicPlan plan;
+    private readonly int window;
+
+    // A window starts at each lane. On a first beat, so do these early ones, which come round from the end of the word.
+    private readonly int early;
+
+    private Trap(Circuit circuit, CyclicPlan plan)
+    {
+        (this.circuit, this.plan, window) = (circuit, plan, WindowOf(plan.Code));
+        early = plan.Design.Wraps ? window - 1 : 0;
+    }
+
+    private int Windows => early + plan.Lanes;
+
+    /// <summary>
+    /// A window that hangs over the end of a shortened word can show a false pattern, unless the code has room.
+    /// </summary>
+    private bool MayDisagree =>
+        plan.Code.IsShortened && !Bursts.AreCorrected(plan.Code.Generator, plan.Design.Length + window - 1, window);
+
     /// <summary>The symbols in the window.</summary>
     public static int WindowOf(CyclicCode code) => code.Burst > 0 ? code.Burst : code.Radius == 1 ? 1 : code.Design.Degree;
 
@@ -19,64 +39,63 @@ internal static class Trap
     {
         var circuit = parent.Submodule("trap", "Shifts the syndrome along the word until it shows the errors themselves.");
         var (load, syndrome, cycle) = circuit.Input("in", syndromes);
-        var (window, bits) = (WindowOf(plan.Code), plan.Bits);
         var first = circuit.Delay("first", load);
         var shifted = circuit.Register("shifted", syndrome.Remainder.Width);
         shifted.When(load, syndrome.Remainder).Next(plan.Times(shifted, plan.Lanes));
 
-        // A window starts at each lane. On a first beat, so do those that come round from the end of the word.
-        var early = plan.Design.Wraps ? window - 1 : 0;
-        int[] starts = [.. Enumerable.Range(-early, early + plan.Lanes)];
-        var tested = Places(plan, shifted, starts, 0, window == plan.Degree ? window : plan.Degree - window, "test", (name, sums) => circuit.Wire(name, sums));
-        var hits = circuit.Delay("hits", Signal.Pack(starts.Select((start, index) =>
-            IsTrapped(plan, circuit.Wire($"tested_{index}", Signal.Pack(tested[index]))) & (start < 0 ? first : Signal.High))));
-        var patterns = Places(plan, shifted, starts, plan.Degree - window, window, "pattern", (name, sums) => circuit.Delay(name, sums));
-        hits = MayDisagree(plan, window) ? OnlyFirst(circuit, hits, first) : hits;
-
-        var width = (early + plan.Lanes + window - 1) * bits;
-        var found = Numbers.Tree(
-            patterns.Select((pattern, index) => Raised(circuit.Wire($"trapped_{index}", Signal.Pack(Enumerable.Reverse(pattern)).OnlyIf(hits[index])), index * bits, width)),
-            (left, right) => left | right);
-        var ahead = circuit.Wire("found", found).Slice(early * bits, width - (early * bits));
-        if (window > 1)
-        {
-            var pending = circuit.Register("pending", (window - 1) * bits, note: "Errors that lie in later beats");
-            ahead = circuit.Wire("ahead", ahead | pending.ZeroExtend(ahead.Width));
-            pending.When(first, 0).Next(ahead.Slice(plan.Lanes * bits, pending.Width));
-        }
-
-        return new(circuit.Output("errors", ahead.Slice(0, plan.Lanes * bits)), cycle + 2);
+        var trap = new Trap(circuit, plan);
+        var hits = trap.Hits(shifted, first);
+        var found = trap.Patterns(shifted, trap.MayDisagree ? trap.OnlyFirst(hits, first) : hits);
+        return new(circuit.Output("errors", trap.InThisBeat(found, first)), cycle + 2);
     }
 
-    private static Signal IsTrapped(CyclicPlan plan, Signal tested) => WindowOf(plan.Code) < plan.Degree
-        ? ~tested.Any()
-        : Signal.Pack(tested.Split(plan.Bits).Select(symbol => symbol.Any())).CountOnes(Signal.BitsFor(plan.Degree)).IsBelow(plan.Code.Radius + 1);
+    /// <summary>A bit for each window that holds all the errors, a cycle later.</summary>
+    private Signal Hits(Signal shifted, Signal first)
+    {
+        var isWhole = window == plan.Degree;
+        var places = new ShiftedPlaces(plan, -early, Windows, isWhole ? Range.All : ..^window);
+        var sums = circuit.Wire("tested", shifted.Map("places_to_test", places.Sums));
+        return circuit.Delay("hits", Signal.Pack(Enumerable.Range(0, Windows).Select(index =>
+        {
+            var tested = circuit.Wire($"tested_{index}", places.At(index, sums));
+            var isHit = isWhole ? plan.Weight(tested, Signal.BitsFor(window)).IsBelow(plan.Code.Radius + 1) : ~tested.Any();
+            return index < early ? isHit & first : isHit;
+        })));
+    }
 
-    /// <summary>A window that hangs over the end of a shortened word can show a second pattern, unless the code could be that long.</summary>
-    private static bool MayDisagree(CyclicPlan plan, int window) => plan.Code.IsShortened
-        && !Bursts.AreCorrected(plan.Code.Generator, plan.Design.Length + window - 1, window);
-
-    private static Signal OnlyFirst(Circuit circuit, Signal hits, Signal restart)
+    private Signal OnlyFirst(Signal hits, Signal restart)
     {
         var done = circuit.Register("done", 1, note: "The errors were trapped in an earlier beat");
         done.When(restart, 0).Next(done | hits.Any());
         return circuit.Wire("first_hit", (hits & (Signal.Constant(0, hits.Width) - hits)).OnlyIf(~done));
     }
 
-    /// <summary>Some places of the syndrome at each of several shifts. Most only move, so each sum is made once.</summary>
-    private static Signal[][] Places(CyclicPlan plan, Signal syndrome, int[] shifts, int from, int count, string name, SignalMap named)
+    /// <summary>What the windows that were hit show, from lane 0 to the end of the last window.</summary>
+    private Signal Patterns(Signal shifted, Signal hits)
     {
-        var (bits, math) = (plan.Bits, plan.Field.Math);
-        var powers = plan.Code.Generator.Powers(shifts[0], shifts.Length + plan.Degree);
-        BigInteger[][] rows = [.. shifts.Select((_, shift) => BitMatrix.FromColumns(syndrome.Width, count * bits, bit => Codes.Linear.Enumeration.Pack(
-            [.. powers[shift + (bit / bits)].Skip(from).Take(count).Select(weight => math.Multiply(weight, 1 << (bit % bits)))], math)).Rows.ToArray())];
-
-        // In this order a sum that moves up a place with each shift stays next to its neighbours.
-        var index = Enumerable.Reverse(rows).SelectMany(row => row).Distinct().Index().ToDictionary(pair => pair.Item, pair => pair.Index);
-        var sums = named($"{name}_sums", syndrome.Map($"{name}_sums_of", new(syndrome.Width, index.OrderBy(pair => pair.Value).Select(pair => pair.Key))));
-        return [.. rows.Select(row => row.Chunk(bits).Select(symbol => Signal.Pack(symbol.Select(sum => sums[index[sum]]))).ToArray())];
+        var places = new ShiftedPlaces(plan, -early, Windows, ^window..);
+        var sums = circuit.Delay("shown", shifted.Map("places_in_window", places.Sums));
+        var (bits, width) = (plan.Bits, (Windows + window - 1) * plan.Bits);
+        var placed = Enumerable.Range(0, Windows).Select(index =>
+        {
+            var inOrder = Signal.Pack(Enumerable.Reverse(places.At(index, sums).Split(bits)));
+            var trapped = circuit.Wire($"trapped_{index}", inOrder.OnlyIf(hits[index]));
+            return (index == 0 ? trapped : Signal.Pack(Signal.Constant(0, index * bits), trapped)).ZeroExtend(width);
+        });
+        var found = circuit.Wire("found", Numbers.Tree(placed, (left, right) => left | right));
+        return found.Slice(early * bits, width - (early * bits));
     }
 
-    private static Signal Raised(Signal value, int offset, int width) =>
-        (offset == 0 ? value : Signal.Pack(Signal.Constant(0, offset), value)).ZeroExtend(width);
+    private Signal InThisBeat(Signal found, Signal restart)
+    {
+        if (window == 1)
+        {
+            return found;
+        }
+
+        var pending = circuit.Register("pending", (window - 1) * plan.Bits, note: "Errors that lie in later beats");
+        var ahead = circuit.Wire("ahead", found | pending.ZeroExtend(found.Width));
+        pending.When(restart, 0).Next(ahead.Slice(plan.Lanes * plan.Bits, pending.Width));
+        return ahead.Slice(0, plan.Lanes * plan.Bits);
+    }
 }

@@ -14,7 +14,8 @@ internal static class Steps
         var parity = code.N - code.K;
         var whole = ((IShortenable)code).WithMessageLength((lanes * ((parity / lanes) + 2)) - parity);
         var state = machine.StartState;
-        foreach (var (index, beat) in whole.Encode(new TestWordMaker(whole, Seeds.For(0, Seeds.Directed)).RandomMessage()).Chunk(lanes).Index())
+        var codeword = whole.Encode(new TestWordMaker(whole, Seeds.For(0, Seeds.Directed)).RandomMessage());
+        foreach (var (index, beat) in codeword.Chunk(lanes).Index())
         {
             yield return Of(view, $"codeword-beat-{index}", state, beat);
             state = machine.NextState(state, beat);
@@ -29,7 +30,8 @@ internal static class Steps
     public static Frame AtRandom(CoreView view, string name, Random random) => Of(
         view,
         name,
-        Enumerable.Range(0, ((IHasState)view.Codec.Code).StateBits).Aggregate(BigInteger.Zero, (state, _) => (2 * state) + random.Next(2)),
+        Enumerable.Range(0, ((IHasState)view.Codec.Code).StateBits).Aggregate(
+            BigInteger.Zero, (state, _) => (2 * state) + random.Next(2)),
         [.. Enumerable.Range(0, view.Core.Input.Lanes).Select(_ => random.Next(view.Codec.Code.AlphabetSize))]);
 
     private static Frame Of(CoreView view, string name, BigInteger state, int[] beat)

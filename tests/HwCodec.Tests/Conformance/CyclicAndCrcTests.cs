@@ -38,7 +38,8 @@ public class CyclicAndCrcTests
         foreach (var model in models.Select(model => model!))
         {
             var expected = new CrcModel(
-                (int)model["width"]!, Hex(model["poly"]), Hex(model["init"]), (bool)model["refin"]!, (bool)model["refout"]!, Hex(model["xorout"]));
+                (int)model["width"]!, Hex(model["poly"]), Hex(model["init"]), (bool)model["refin"]!, (bool)model["refout"]!,
+                Hex(model["xorout"]));
             foreach (var name in model["aliases"]!.AsArray().Append(model["name"]))
             {
                 var code = (CrcCode)CodeCatalog.Parse($"crc:{name}");
@@ -54,9 +55,11 @@ public class CyclicAndCrcTests
     {
         foreach (var (index, model) in ReferenceData.Json("crc-catalogue.json")["models"]!.AsArray().Index())
         {
-            var (code, width, isReflected) = (CodeCatalog.Parse($"crc:{model!["name"]}"), (int)model["width"]!, (bool)model["refin"]!);
+            var (code, width, isReflected) =
+                (CodeCatalog.Parse($"crc:{model!["name"]}"), (int)model["width"]!, (bool)model["refin"]!);
             var message = new RawFormat(2, !isReflected).Unpack("123456789"u8);
-            int[] word = [.. message, .. Enumerable.Range(0, width).Select(at => (int)((Hex(model["check"]) >> (isReflected ? at : width - 1 - at)) & 1))];
+            int[] word = [.. message, .. Enumerable.Range(0, width).Select(at =>
+                (int)((Hex(model["check"]) >> (isReflected ? at : width - 1 - at)) & 1))];
             int[] damaged = [.. word[..^1], word[^1] ^ 1];
             Assert.Equal(word, code.ForMessageLength(message.Length)!.Encode(message));
 
@@ -66,11 +69,13 @@ public class CyclicAndCrcTests
             Assert.Equal([DecodeStatus.Ok, DecodeStatus.Failed], results.Select(result => result.Status));
             Assert.Equal(message, results[0].Symbols);
 
-            var function = new Interpreter(CoreCatalog.Build("crc", code, new() { Parallel = 72, Combinational = true }).Encoder.Module);
+            var function = new Interpreter(
+                CoreCatalog.Build("crc", code, new() { Parallel = 72, Combinational = true }).Encoder.Module);
             function.Set("state", ((IHasState)code).StartState);
             function.Set("data", new BigInteger("123456789"u8));
             var state = (UInt128)function.Get("next_state");
-            Assert.Equal(Hex(model["check"]), Hex(model["xorout"]) ^ (isReflected == (bool)model["refout"]! ? state : ((CrcCode)code).Model.Reflect(state)));
+            Assert.Equal(Hex(model["check"]),
+                Hex(model["xorout"]) ^ (isReflected == (bool)model["refout"]! ? state : ((CrcCode)code).Model.Reflect(state)));
         }
     }
 

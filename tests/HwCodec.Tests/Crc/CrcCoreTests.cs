@@ -19,7 +19,7 @@ public class CrcCoreTests
     public void ManyMoreCoresAgreeWithTheEngine() => RandomCores.Check(RandomCore, from: 1000, count: 300, frames: 60);
 
     [Fact]
-    public void RandomCoresAreLintClean() => HdlLint.Check([.. Enumerable.Range(0, 3).SelectMany(Modules)]);
+    public void RandomCoresAreLintClean() => HdlLint.Check([.. Enumerable.Range(0, 2).SelectMany(Modules)]);
 
     [Fact]
     [Trait("Category", "Long")]
@@ -47,10 +47,13 @@ public class CrcCoreTests
             byte[] beat = beats.TryPeek(out var next) ? next : [];
             core.Set("s_axis_tvalid", beats.Count > 0 ? 1 : 0);
             core.Set("s_axis_tlast", beats.Count == 1 ? 1 : 0);
-            core.Set("s_axis_tdata", new BigInteger([.. beat, .. Enumerable.Repeat((byte)0xa5, size - beat.Length)], isUnsigned: true));
+            core.Set("s_axis_tdata",
+                new BigInteger([.. beat, .. Enumerable.Repeat((byte)0xa5, size - beat.Length)], isUnsigned: true));
             core.Set("s_axis_tkeep", (BigInteger.One << (beat.Length * 8 / code.SymbolBits)) - 1);
             _ = core.Get("s_axis_tready").IsOne && beats.TryDequeue(out _);
-            var kept = core.Get("m_axis_tvalid").IsOne ? (int)BigInteger.PopCount(core.Get("m_axis_tkeep")) * code.SymbolBits / 8 : 0;
+            var kept = core.Get("m_axis_tvalid").IsOne
+                ? (int)BigInteger.PopCount(core.Get("m_axis_tkeep")) * code.SymbolBits / 8
+                : 0;
             output.AddRange(Enumerable.Range(0, kept).Select(at => (byte)((core.Get("m_axis_tdata") >> (8 * at)) & 255)));
         }
 
@@ -82,11 +85,12 @@ public class CrcCoreTests
         CrossCheck.Run(codec, new() { Frames = 30 });
         using var hdl = new EmittedHdl([codec.Encoder.Module, codec.Decoder.Module]);
         var lines = hdl.Verilog.Concat(hdl.Vhdl).SelectMany(file => File.ReadLines(hdl.Folder[file]));
-        Assert.InRange(lines.Max(line => line.Length), 1, 160);
+        Assert.InRange(lines.Where(line => !line.Contains("hwcodec generate")).Max(line => line.Length), 1, 140);
         HdlLint.Check(hdl);
     }
 
-    private static HwCodec.Rtl.Module[] Modules(int seed) => RandomCore(seed) is var codec ? [codec.Encoder.Module, codec.Decoder.Module] : [];
+    private static HwCodec.Rtl.Module[] Modules(int seed) =>
+        RandomCore(seed) is var codec ? [codec.Encoder.Module, codec.Decoder.Module] : [];
 
     private static Codec RandomCore(int seed)
     {

@@ -38,7 +38,8 @@ public class CyclicCodeTests
     public void ATrapCorrectsTheErrorsInItsWindowAndNoOthers(string spec, int window, int weight)
     {
         var code = (CyclicCode)CodeCatalog.Parse(spec);
-        var patterns = BruteForce.AllWords(window, code.AlphabetSize).Where(pattern => pattern.Count(symbol => symbol != 0) <= weight);
+        var patterns = BruteForce.AllWords(window, code.AlphabetSize).Where(
+            pattern => pattern.Count(symbol => symbol != 0) <= weight);
         var errors = (
             from pattern in patterns
             from start in Enumerable.Range(0, code.IsShortened ? code.N - window + 1 : code.N)
@@ -47,7 +48,8 @@ public class CyclicCodeTests
         Assert.All(errors, error => Assert.Equal(new int[code.N], code.Decode(error).Codeword));
 
         // There is one word for each syndrome.
-        var words = BruteForce.AllWords(code.N - code.K, code.AlphabetSize).Select(int[] (parity) => [.. new int[code.K], .. parity]);
+        var words = BruteForce.AllWords(code.N - code.K, code.AlphabetSize).Select(
+            int[] (parity) => [.. new int[code.K], .. parity]);
         Assert.Equal(errors.Count, words.Count(word => code.Decode(word).Status != DecodeStatus.Failed));
     }
 
