@@ -44,11 +44,11 @@ internal sealed partial class RowReader(TextSource source, int alphabetSize)
             }
 
             IsInBytes |= !hasData && Bytes is not null && HexBytes.AreMeant(line);
-            if (IsInBytes && !string.IsNullOrWhiteSpace(line))
+            if (IsInBytes)
             {
                 var bytes = HexBytes.Parse(line)
-                    ?? throw source.Error(number, "the first word is hex bytes of two digits, and this is not");
-                finished.Add(new(number, Bytes!.Unpack(bytes), []));
+                    ?? throw source.Error(number, "the first word is hex bytes of two digits, and this one is not");
+                finished.AddRange(bytes is [] ? [] : [new Row(number, Bytes!.Unpack(bytes), [])]);
             }
             else
             {

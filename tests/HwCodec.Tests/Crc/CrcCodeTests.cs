@@ -58,6 +58,7 @@ public class CrcCodeTests
     [InlineData("11010011101100\n1\n", "11010011101100100\n1011\n")]
     [InlineData("1101 0011 1011 00\n", "11010011101100100\n")]
     [InlineData("00 01\n01\n", "00 01 60\n01 60\n")]
+    [InlineData("\"00\";\"01\";\r\n;;\r\n", "00 01 60\n")]
     [InlineData("# one byte\n0x01\n", "01 60\n")]
     public void TheFirstLineSaysWhetherWordsAreBitsOrBytes(string input, string output) =>
         Assert.Equal(output, CommandLine.Pipe(input, "encode", "crc:width=3,poly=3").Succeeded().Output);
