@@ -28,7 +28,7 @@ internal static class LinearFamilies
         new WordFamily<GolayCode>("word-wide encoder, arithmetic decoder with no table", (code, _) => new GolayLogic(code)),
         new WordFamily<ReedMullerCode>(
             "word-wide encoder, Reed's decoder, Hadamard transform decoder",
-            (code, options) => code.SoftBits > 0 || (code.Order == 1 && options.Optimize != Optimization.Area)
+            (code, options) => code.SoftBits > 0 || (code.Order == 1 && options.Optimize == Optimization.Speed)
                 ? new HadamardLogic(code)
                 : new ReedLogic(code)),
     ];

@@ -20,7 +20,7 @@ public class BlockCoreTests
     {
         var plain = new CoreOptions { Combinational = true };
         var other =
-            plain with { Output = DecoderOutput.Codeword, OnFailure = FailurePolicy.Passthrough, Optimize = Optimization.Area };
+            plain with { Output = DecoderOutput.Codeword, OnFailure = FailurePolicy.Passthrough, Optimize = Optimization.Speed };
         foreach (var codec in new[] { BlockCores.Build(spec, plain), BlockCores.Build(spec, other) })
         {
             Assert.All(CrossCheck.Run(codec, new() { Frames = 80 }), report => Assert.Equal(80, report.Frames));
@@ -79,7 +79,7 @@ public class BlockCoreTests
     [InlineData("hamming:k=3,q=9", "--combinational")]
     [InlineData("repetition:5", "--combinational")]
     [InlineData("rm:r=2,m=5", "--parallel word")]
-    [InlineData("mariner", "--parallel 8")]
+    [InlineData("mariner", "--parallel 8 --optimize speed")]
     [InlineData("mariner:soft=3", "--parallel 4")]
     [InlineData("simplex:k=4", "--parallel word")]
     [InlineData("rs:15,9", "--combinational")]

@@ -41,8 +41,8 @@ public class WordOptionTests
     [InlineData("bch:15,5", "--parallel word", "Berlekamp")]
     [InlineData("rs:7,3", "--combinational", "table")]
     [InlineData("simplex:k=5", "", "majority logic")]
-    [InlineData("mariner", "", "Hadamard")]
-    [InlineData("mariner", "--optimize area", "Reed's")]
+    [InlineData("mariner", "--optimize speed", "Hadamard")]
+    [InlineData("mariner", "", "Reed's")]
     public void TheCodeAndTheOptionsChooseTheDecoder(string spec, string flags, string decoder)
     {
         var options = flags.Split(' ') switch
@@ -50,7 +50,7 @@ public class WordOptionTests
             ["--combinational"] => new() { Combinational = true },
             ["--parallel", "word"] => WordWide,
             ["--parallel", _] => new() { Parallel = 8 },
-            ["--optimize", _] => new() { Optimize = Optimization.Area },
+            ["--optimize", _] => new() { Optimize = Optimization.Speed },
             _ => new CoreOptions(),
         };
 
