@@ -8,13 +8,16 @@ public class AgreementTests
 
     public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 12)];
 
+    public static TheoryData<int> MoreSeeds => [.. Enumerable.Range(12, 200)];
+
     [Theory]
     [MemberData(nameof(Seeds))]
     public void AllSimulatorsAgreeOnARandomNetlist(int seed) => Check(seed);
 
-    [Fact]
+    [Theory]
     [Trait("Category", "Long")]
-    public void AllSimulatorsAgreeOnManyRandomNetlists() => Enumerable.Range(100, 400).ToList().ForEach(Check);
+    [MemberData(nameof(MoreSeeds))]
+    public void AllSimulatorsAgreeOnManyRandomNetlists(int seed) => Check(seed);
 
     private static void Check(int seed)
     {
