@@ -36,6 +36,9 @@ public sealed partial class Circuit
         return new(module, names, both is Constant { IsZero: false } ? null : both);
     }
 
+    /// <summary>The same module under another clock enable, which takes the place of this circuit's own.</summary>
+    internal Circuit EnabledOnlyBy(Signal condition) => new Circuit(module, names, null).EnabledBy(condition);
+
     /// <summary>Starts a submodule. Under a clock enable, it gets an <c>enable</c> port that gates all its state.</summary>
     public Circuit Submodule(
         string name, string summary, string? instance = null, [CallerFilePath] string file = "", [CallerLineNumber] int line = 0)

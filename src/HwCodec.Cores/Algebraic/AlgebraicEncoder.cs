@@ -25,7 +25,6 @@ internal static class AlgebraicEncoder
             Depth = code.Depth,
             MessageLength = varies ? null : k,
             ParityMask = code.ParityMask,
-            IsPunctured = code.Punctured > 0,
         };
         var (beat, codeword) = (framed.Data, ShiftRegisterEncoder.Build(shell.Pipeline, divisor, framed));
         if (code.IsExtended)
@@ -34,7 +33,8 @@ internal static class AlgebraicEncoder
             framed = framed.Until(shell.Pipeline, "extended", framed.Cycle + ExtensionSymbol.Latency);
         }
 
-        return shell.Finish(framed.With(new OutputBeat(codeword, framed.Data.Keep, framed.Data.Last, Signal.Low)), plan.Beats, hasStatus: false);
+        var output = framed.With(new OutputBeat(codeword, framed.Data.Keep, framed.Data.Last, Signal.Low));
+        return shell.Finish(code.IsExtended ? output : output.Delayed(shell.Pipeline, "encoded"), plan.Beats, hasStatus: false);
     }
 
     private static Polynomial[] Generators(RootedCode code, CoreOptions options) => options.VariableParity

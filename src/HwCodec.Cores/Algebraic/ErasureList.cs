@@ -16,15 +16,15 @@ internal static class ErasureList
     public static Erasures[] Build(Circuit parent, DecoderPlan plan, Flow<FrameBeat> received)
     {
         var circuit = parent.Submodule("erasures", "Lists the locators of the erased symbols.");
-        var (valid, beat, _) = circuit.Input("in", received);
-        var (code, field) = (plan.Code, plan.Code.Field);
+        received = circuit.Input("in", received);
+        var (beat, code, field) = (received.Data, plan.Code, plan.Code.Field);
         var width = Signal.BitsFor(code.Roots + Numbers.DivideUp(plan.Lanes, code.Depth));
 
         Element[] punctured = [.. Enumerable.Range(code.Code.N / code.Depth, code.Punctured).Select(place => field.Constant(code.BetaTo(place - plan.Origin)))];
         var inAdvance = circuit.Wire("known_steps", (Numbers.Of(code.Parity) - beat.Frame.Parity).Resize(width) + code.Punctured);
         var none = Signal.Constant(0, width);
         var lists = plan.Options.Erasures
-            ? Collect(circuit.EnabledBy(valid), plan, beat, new([.. punctured, .. Enumerable.Repeat(field.Zero, code.Roots - code.Punctured)], inAdvance, none))
+            ? Collect(received.Stepping(circuit), plan, beat, new([.. punctured, .. Enumerable.Repeat(field.Zero, code.Roots - code.Punctured)], inAdvance, none))
             : [.. Enumerable.Repeat(new Erasures(punctured, circuit.Delay("steps", inAdvance), none), code.Depth)];
         return circuit.Output("", new Many<Erasures>(lists)).Items;
     }
@@ -61,7 +61,7 @@ internal static class ErasureList
     {
         var code = plan.Code;
         var start = code.BetaTo(-plan.Origin);
-        var position = new Progression(circuit, "position", code.Field, code.Beta, code.Depth, reset: start);
+        var position = new Progression(circuit, "position", code.Field, code.Beta, code.Depth);
         for (var slot = 0; slot < code.Depth; slot++)
         {
             position.Slots[slot].When(beat.Last, code.Field.Constant(start)).Next(position.At(slot + plan.Lanes));

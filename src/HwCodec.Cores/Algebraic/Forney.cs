@@ -25,7 +25,8 @@ internal static class Forney
 
         var (inverse, latency) = Inverter.Build(circuit, field.Of(odd.Value));
         var cycle = odd.Cycle + latency;
-        var reciprocal = new FactorRegister(circuit, "reciprocal", field, keepsMatrix: true).When(Signal.High, inverse);
+        var reciprocal = new FactorRegister(circuit, "reciprocal", field, keepsMatrix: true);
+        reciprocal.Bits.Next(reciprocal.Expanded(inverse));
         var numerator = circuit.Delay("numerator", field.Of(omega.At(circuit, "omega", cycle)).OnlyIf(isRoot.At(circuit, "is_root", cycle)));
         return new(circuit.Output("error", circuit.Delay("error", reciprocal.Factor * numerator).Bits), cycle + 2);
     }

@@ -21,9 +21,6 @@ internal sealed record Divisor(SymbolField Field, Polynomial[] Generators)
     /// <summary>A constant added to the parity, first symbol first. It needs a fixed length.</summary>
     public IReadOnlyList<int> ParityMask { get; init; } = [];
 
-    /// <summary>Whether a frame ends before all its parity has left the register.</summary>
-    public bool IsPunctured { get; init; }
-
     public int Degree => Generators[^1].Degree * Depth;
 }
 
@@ -38,15 +35,14 @@ internal static class ShiftRegisterEncoder
     public static Signal Build(Circuit parent, Divisor divisor, Flow<FrameBeat> framed)
     {
         var circuit = parent.Submodule("divider", "Divides the message by the generator; the remainder is the parity.");
-        var (valid, beat, _) = circuit.Input("in", framed);
-        var (field, lanes, stepped) = (divisor.Field, beat.Lanes, circuit.EnabledBy(valid));
+        framed = circuit.Input("in", framed.Strobe is not null ? framed : throw new ArgumentException("only a framer's strobe clears the register"));
+        var (beat, field, lanes, stepped) = (framed.Data, divisor.Field, framed.Data.Lanes, framed.Stepping(circuit));
         var taps = Coefficients(circuit, divisor, beat.Frame.Parity, "tap", divisor.Degree + 1, generator => generator.Reverse());
         var inverse = Coefficients(circuit, divisor, beat.Frame.Parity, "inverse", lanes, generator => Reciprocal(generator.Reverse(), lanes));
 
         // The quotient of a beat is registered before it meets the taps, which keeps the feedback loop short.
         var preload = Preload(divisor);
-        var restart = divisor.IsPunctured || preload.Length > 0 || divisor.Generators.Length > 1 ? beat.Last : Signal.Low;
-        var feedback = stepped.Register("feedback", lanes * field.Bits, reset: 0, "The quotient of the beat before");
+        var feedback = stepped.Register("feedback", lanes * field.Bits, note: "The quotient of the beat before");
         var products = Convolve(circuit, "times_generator", field.Split(feedback), divisor.Degree, (place, lane) => At(taps, place + lanes - lane));
 
         var pending = new Element[divisor.Degree];
@@ -54,14 +50,14 @@ internal static class ShiftRegisterEncoder
         {
             var (start, next) = (place < preload.Length ? preload[place] : 0, At(pending, place + lanes));
             pending[place] = next.Fixed == start ? products[place] : circuit.Wire($"pending_{place}", products[place] + field.Of(
-                stepped.Register($"remainder_{place}", field.Bits, field.WiresOf(start)).When(restart, field.Constant(start)).Next(next)));
+                stepped.Register($"remainder_{place}", field.Bits).When(beat.Last, field.Constant(start)).Next(next)));
         }
 
         var message = field.Split(beat.Symbols);
         var quotient = Convolve(
             circuit, "over_generator", [.. message.Select((symbol, lane) => symbol + At(pending, lane))], lanes, (lane, from) => At(inverse, lane - from));
         var kept = circuit.Wire("quotient", Signal.Pack(quotient.Select(symbol => symbol.Bits)).OnlyLanes(beat.Given));
-        feedback.When(restart, 0).Next(kept);
+        feedback.When(beat.Last, 0).Next(kept);
 
         // Parity that shares a beat with the end of the message cannot wait for the registered quotient.
         var ending = divisor.MessageLength % lanes;

@@ -21,7 +21,8 @@ internal static class SyndromeCircuit
     public static Flow<Pair<Many<Syndromes>, FrameInfo>> Build(Circuit parent, DecoderPlan plan, Flow<FrameBeat> received)
     {
         var circuit = parent.Submodule("syndromes", "Evaluates the received word at each root of the code, by Horner's rule.");
-        var (valid, beat, cycle) = circuit.Input("in", received);
+        received = circuit.Input("in", received);
+        var (valid, beat, cycle) = received;
         var code = plan.Code;
 
         List<Element[]> byRoot = [];
@@ -29,7 +30,7 @@ internal static class SyndromeCircuit
         {
             byRoot.Add(Squares(code, index) is var (origin, times)
                 ? [.. byRoot[origin].Select(syndrome => syndrome.Squared(times))]
-                : Evaluate(circuit.EnabledBy(valid), $"sum_{index}", plan, index, beat.First, Symbols(code, beat, index)));
+                : Evaluate(received.Stepping(circuit), $"sum_{index}", plan, index, beat.First, Symbols(code, beat, index)));
         }
 
         var words = Enumerable.Range(0, code.Depth).Select(word => new Syndromes([.. byRoot.Select(values => values[word])]));

@@ -11,7 +11,17 @@ namespace HwCodec.Cores.Blocks;
 /// <param name="Cycle">When a frame first shows here, if its first beat enters in cycle 0 and nothing stalls.</param>
 internal sealed record Flow<T>(Signal Valid, T Data, int Cycle) : IBundle<Flow<T>> where T : IBundle<T>
 {
-    public Flow<T> Select(SignalMap map) => new(map("valid", Valid), Data.Select(map), Cycle);
+    /// <summary>
+    /// Valid and the pipeline's enable as one register, where the source has it. Logic in front of the clock enable of
+    /// hundreds of flip-flops would be the critical path.
+    /// </summary>
+    public Signal? Strobe { get; init; }
+
+    public Flow<T> Select(SignalMap map) =>
+        new(map("valid", Valid), Data.Select(map), Cycle) { Strobe = Strobe is null ? null : map("strobe", Strobe) };
+
+    /// <summary>The circuit for registers that change only when an item of this flow moves on.</summary>
+    public Circuit Stepping(Circuit circuit) => Strobe is null ? circuit.EnabledBy(Valid) : circuit.EnabledOnlyBy(Strobe);
 
     public Flow<TOther> With<TOther>(TOther data) where TOther : IBundle<TOther> => new(Valid, data, Cycle);
 

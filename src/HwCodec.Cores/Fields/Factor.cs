@@ -22,7 +22,6 @@ internal sealed record Factor(SymbolField Field, Signal Columns)
 /// <summary>A register that feeds multipliers. It may keep, above the element's own bits, the other entries of its matrix.</summary>
 internal sealed class FactorRegister
 {
-    private readonly Register register;
     private readonly BitMatrix expansion;
 
     public FactorRegister(Circuit circuit, string name, SymbolField field, bool keepsMatrix, string? note = null)
@@ -30,28 +29,24 @@ internal sealed class FactorRegister
         var entries = Factor.MatrixOf(field).Rows;
         var own = Enumerable.Range(0, field.Bits).Select(bit => BigInteger.One << bit);
         expansion = new(field.Bits, keepsMatrix ? own.Concat(entries).Distinct() : own);
-        register = circuit.Register(name, expansion.OutputWidth, note: note);
-        Value = field.Of(register.Slice(0, field.Bits));
+        Bits = circuit.Register(name, expansion.OutputWidth, note: note);
 
         var columns = keepsMatrix
-            ? register.Map("gf_arrange", new(register.Width, entries.Select(entry => BigInteger.One << expansion.Rows.IndexOf(entry))))
-            : Factor.Of(Value).Columns;
+            ? Bits.Map("gf_arrange", new(Bits.Width, entries.Select(entry => BigInteger.One << expansion.Rows.IndexOf(entry))))
+            : Factor.Of(field.Of(Bits)).Columns;
         Factor = new(field, circuit.Wire($"{name}_matrix", columns));
     }
 
-    public Element Value { get; }
+    public Register Bits { get; }
 
     public Factor Factor { get; }
 
-    public FactorRegister When(Signal condition, Element value)
-    {
-        register.When(condition, value.Bits.Map("gf_expand", expansion));
-        return this;
-    }
+    /// <summary>An element in the form that the register keeps.</summary>
+    public Signal Expanded(Element value) => value.Bits.Map("gf_expand", expansion);
 
-    public FactorRegister When(Signal condition, FactorRegister other)
-    {
-        register.When(condition, other.register);
-        return this;
-    }
+    /// <summary>
+    /// Takes a value when the condition is high, through gates. Written as a choice it would become a clock enable, which
+    /// for so many bits is routed as a global net and arrives late.
+    /// </summary>
+    public void Take(Signal condition, Signal value) => Bits.Next(value.OnlyIf(condition) | Bits.OnlyIf(~condition));
 }

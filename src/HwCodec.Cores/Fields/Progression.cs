@@ -11,11 +11,10 @@ internal sealed class Progression
     private readonly SymbolField field;
     private readonly int ratio;
 
-    public Progression(Circuit circuit, string name, SymbolField field, int ratio, int depth, int? reset = null)
+    public Progression(Circuit circuit, string name, SymbolField field, int ratio, int depth)
     {
         (this.field, this.ratio) = (field, ratio);
-        var start = reset is { } value ? field.WiresOf(value) : (int?)null;
-        Slots = [.. Enumerable.Range(0, depth).Select(slot => circuit.Register(depth == 1 ? name : $"{name}_slot{slot}", field.Bits, start))];
+        Slots = [.. Enumerable.Range(0, depth).Select(slot => circuit.Register(depth == 1 ? name : $"{name}_slot{slot}", field.Bits))];
     }
 
     /// <summary>The values for the next symbols of the frame, one for each codeword.</summary>

@@ -46,13 +46,14 @@ internal static class ElasticFramer
         shell.Accept(circuit.Output("accepting", ~filling), circuit.Output("misframes", error));
         var made = new FrameBeat(
             circuit.Delay("first", atStart),
-            circuit.Delay("last", isLast),
+            circuit.Delay("last", isLast, reset: 1),
             circuit.Delay("symbols", input.Data.Symbols.OnlyLanes(intake.Given)),
             Signal.Constant(0, lanes),
             circuit.Delay("given", intake.Given),
             circuit.Delay("keep", Signal.Mux(isLast, Numbers.FirstLanes(tail, lanes), Numbers.FirstLanes(lanes, lanes))),
             new(Signal.Low, Numbers.Of(plan.Made), parity));
-        return circuit.Output("", new Flow<FrameBeat>(circuit.Delay("valid", step, reset: 0), made, input.Cycle + 1));
+        var beats = new Flow<FrameBeat>(circuit.Delay("valid", step, reset: 0), made, input.Cycle + 1);
+        return shell.Strobed(circuit.Output("", beats), circuit.Output("next_valid", step));
     }
 
     // Every interleaved codeword needs a message symbol.

@@ -41,8 +41,9 @@ internal static class Framer
         step.Drive(intake.Taken | filling);
         filling.When(step, ~beat.IsLast & (filling | intake.Ends));
 
-        var valid = circuit.Delay("valid", step & beat.IsBelow(beatsMade), reset: 0);
-        var last = circuit.Delay("last", beat.Is(beatsMade - 1));
+        var arrives = step & beat.IsBelow(beatsMade);
+        var valid = circuit.Delay("valid", arrives, reset: 0);
+        var last = circuit.Delay("last", beat.Is(beatsMade - 1), reset: 1);
         var parity = circuit.Hold("parity", intake.Taken & beat.IsFirst, Intake.ParityWithin(input.Data.Parity, plan.Parity));
         var frame = new FrameInfo(circuit.Hold("misframed", intake.Taken, intake.IsWrong), Numbers.Of(plan.Made), parity);
         var error = intake.Taken & intake.IsWrong;
@@ -61,7 +62,7 @@ internal static class Framer
             circuit.Delay("given", intake.Given),
             Signal.Mux(last, LastLanes(plan.Made, lanes), Numbers.FirstLanes(lanes, lanes)),
             frame);
-        return circuit.Output("", new Flow<FrameBeat>(valid, made, input.Cycle + 1));
+        return shell.Strobed(circuit.Output("", new Flow<FrameBeat>(valid, made, input.Cycle + 1)), circuit.Output("next_valid", arrives));
     }
 
     private static Signal LastLanes(int symbols, int lanes) => Numbers.FirstLanes(((symbols - 1) % lanes) + 1, lanes);

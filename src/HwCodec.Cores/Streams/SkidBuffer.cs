@@ -12,7 +12,8 @@ internal static class SkidBuffer
     /// <param name="source">Beats that move on in each cycle in which <paramref name="advance"/> is high.</param>
     /// <param name="taken">The output's handshake.</param>
     /// <param name="advance">Driven here, from a register.</param>
-    public static Flow<T> Build<T>(Circuit parent, Flow<T> source, Signal taken, Wire advance) where T : IBundle<T>
+    /// <param name="willAdvance">Driven here, with that register's next value.</param>
+    public static Flow<T> Build<T>(Circuit parent, Flow<T> source, Signal taken, Wire advance, Wire willAdvance) where T : IBundle<T>
     {
         var circuit = parent.Submodule("skid_buffer", "Registers the output, and stops the pipeline a cycle after the output blocks.");
         var (offered, data, cycle) = circuit.Input("in", source);
@@ -23,14 +24,16 @@ internal static class SkidBuffer
         var valid = circuit.Register("valid", 1, reset: 0);
         var waiting = circuit.Wire("waiting", spareValid | (ready & offered));
         var free = circuit.Wire("free", ~valid | taken);
+        var nextReady = circuit.Wire("next_ready", free | ~waiting);
 
-        ready.Next(free | ~waiting);
+        ready.Next(nextReady);
         spareValid.Next(waiting & ~free);
         valid.Next(waiting | ~free);
         var spare = circuit.Hold("spare", ready, data);
         var beat = circuit.Hold("", free, Bundles.Mux(spareValid, spare, data));
 
         advance.Drive(circuit.Output(ready));
+        willAdvance.Drive(circuit.Output("next_ready", nextReady));
         return circuit.Output("", new Flow<T>(valid, beat, cycle + Latency));
     }
 }

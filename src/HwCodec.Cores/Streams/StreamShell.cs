@@ -14,6 +14,7 @@ internal sealed class StreamShell
     private readonly StreamFormat input;
     private readonly StreamFormat output;
     private readonly Wire advance;
+    private readonly Wire willAdvance;
     private readonly Wire ready;
     private Signal framingError = Signal.Low;
 
@@ -46,6 +47,7 @@ internal sealed class StreamShell
         var symbols = input.Reorder(data).ZeroExtend(lanes * input.Layout.SymbolBits);
         Input = new(valid, new(symbols, keep.ZeroExtend(lanes), erased.ZeroExtend(lanes), parity, last), 0);
         advance = top.Wire("advance", 1, "Every stage holds while this is low");
+        willAdvance = top.Wire("will_advance", 1);
         Pipeline = top.EnabledBy(advance);
     }
 
@@ -63,6 +65,17 @@ internal sealed class StreamShell
         framingError = error;
     }
 
+    /// <summary>
+    /// Gives the first stage's beats a <see cref="Flow{T}.Strobe"/>. It is also high in the cycle after reset, when the
+    /// stage shows a last beat that is not valid, so that what a frame's end clears needs no reset of its own.
+    /// </summary>
+    /// <param name="beats">The first stage's output.</param>
+    /// <param name="arrives">What its valid becomes when the pipeline advances.</param>
+    public Flow<FrameBeat> Strobed(Flow<FrameBeat> beats, Signal arrives) => beats with
+    {
+        Strobe = top.Delay("beat_moves", willAdvance & Signal.Mux(advance, arrives, beats.Valid), reset: 1, "A beat leaves the framer"),
+    };
+
     /// <summary>Adds the output ports and checks the design.</summary>
     /// <param name="result">The beats, in a register or shortly after one.</param>
     /// <param name="cyclesPerFrame">The period of the schedule.</param>
@@ -70,7 +83,7 @@ internal sealed class StreamShell
     public Core Finish(Flow<OutputBeat> result, int cyclesPerFrame, bool hasStatus)
     {
         var taken = top.Wire("output_taken", 1);
-        var (valid, beat, _) = SkidBuffer.Build(top, result with { Data = Narrowed(result.Data) }, taken, advance);
+        var (valid, beat, _) = SkidBuffer.Build(top, result with { Data = Narrowed(result.Data) }, taken, advance, willAdvance);
 
         top.Output(PortNames.OutData, output.Reorder(beat.Symbols), DataNote(output.Layout));
         top.Output(PortNames.OutValid, valid);

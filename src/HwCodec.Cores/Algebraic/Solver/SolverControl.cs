@@ -25,7 +25,7 @@ internal sealed class SolverControl
         busy.Next(start | (busy & ~finishing));
         Done = circuit.Delay("valid", finishing, reset: 0);
 
-        Array = circuit.EnabledBy(start | busy);
+        Array = circuit;
         Turn = circuit.Wire("turn", start | Row.IsLast, "An iteration begins at the next clock edge");
         (erasesNext, nextErasure) = NextErasure(equation.Field, erasures);
         IsErasing = Array.Hold("erasing", Turn, erasesNext, "This iteration multiplies an erasure into the locator");
@@ -37,12 +37,14 @@ internal sealed class SolverControl
         swap = circuit.Wire("swap", 1, "The locator grows, and theta takes the old delta");
         swap.Drive(isNonzero & ~k[^1]);
 
-        gamma.When(start, equation.Field.One).When(Row.IsLast & swap, discrepancy);
+        var swapping = circuit.Wire("swapping", Row.IsLast & swap);
+        gamma.Bits.When(start, gamma.Expanded(equation.Field.One));
+        gamma.Take(swapping, discrepancy.Bits);
         k.When(start, 0).When(Row.IsLast & ~IsErasing, equation.IsBinary ? Signal.Mux(swap, ~k, k) + 1 : Signal.Mux(swap, ~k, k + 1));
 
         var degree = Array.Register("degree", Signal.BitsFor(equation.Capacity), note: "The roots that the search must find");
         var growth = (equation.IsBinary ? Signal.Pack(Signal.High, k) : k + 1).Resize(degree.Width);
-        Degree = degree.When(start, erasures.Received.Resize(degree.Width)).When(Row.IsLast & swap, degree + growth);
+        Degree = degree.When(start, erasures.Received.Resize(degree.Width)).When(swapping, degree + growth);
         IsHopeless = k[^1] | Array.Hold("too_many_erasures", start, ~erasures.Steps.IsBelow(equation.Syndromes + 1));
     }
 
@@ -74,7 +76,7 @@ internal sealed class SolverControl
     /// <summary>Gives the control what δ_0 becomes at the next clock edge, which at a turn is the next discrepancy.</summary>
     public void Watch(Element nextDelta)
     {
-        discrepancy.When(Turn, Element.Mux(erasesNext, nextErasure, nextDelta));
+        discrepancy.Take(Turn, discrepancy.Expanded(Element.Mux(erasesNext, nextErasure, nextDelta)));
         isNonzero.When(Turn, nextDelta.Bits.Any() & ~erasesNext);
     }
 
