@@ -19,21 +19,20 @@ internal static class SkidBuffer
         var (offered, data, cycle) = circuit.Input("in", source);
         taken = circuit.Input("taken", taken);
 
-        var ready = circuit.Register("ready", 1, reset: 0, "Low while the spare is in use, and in reset");
+        var ready = circuit.Register("ready", 1, reset: 0, "Low from the cycle after the output blocks, and in reset");
         var spareValid = circuit.Register("spare_valid", 1, reset: 0);
         var valid = circuit.Register("valid", 1, reset: 0);
         var waiting = circuit.Wire("waiting", spareValid | (ready & offered));
         var free = circuit.Wire("free", ~valid | taken);
-        var nextReady = circuit.Wire("next_ready", free | ~waiting);
 
-        ready.Next(nextReady);
+        ready.Next(free);
         spareValid.Next(waiting & ~free);
         valid.Next(waiting | ~free);
         var spare = circuit.Hold("spare", ready, data);
         var beat = circuit.Hold("", free, Bundles.Mux(spareValid, spare, data));
 
         advance.Drive(circuit.Output(ready));
-        willAdvance.Drive(circuit.Output("next_ready", nextReady));
+        willAdvance.Drive(circuit.Output("next_ready", free));
         return circuit.Output("", new Flow<T>(valid, beat, cycle + Latency));
     }
 }

@@ -37,7 +37,7 @@ internal sealed class SolverControl
         swap = circuit.Wire("swap", 1, "The locator grows, and theta takes the old delta");
         swap.Drive(isNonzero & ~k[^1]);
 
-        var swapping = circuit.Wire("swapping", Row.IsLast & swap);
+        var swapping = folding.Rows == 1 ? swap : circuit.Delay("swapping", busy & Row.Is(folding.Rows - 2) & swap, note: "A swap ends at the next clock edge");
         gamma.Bits.When(start, gamma.Expanded(equation.Field.One));
         gamma.Take(swapping, discrepancy.Bits);
         k.When(start, 0).When(Row.IsLast & ~IsErasing, equation.IsBinary ? Signal.Mux(swap, ~k, k) + 1 : Signal.Mux(swap, ~k, k + 1));
