@@ -21,13 +21,14 @@ internal static class Forney
             search.Omega.Length == 1 ? null : $"forney{lane}");
         var omega = search.Omega[lane].Input(circuit, "omega");
         var odd = search.LambdaOdd[lane].Input(circuit, "lambda_odd");
-        var isRoot = (search.Roots with { Value = search.Roots.Value[lane] }).Input(circuit, "is_root", "A cycle behind the other two");
+        var isRoot = (search.Roots with { Value = search.Roots.Value[lane] }).Input(circuit, "is_root", "A cycle behind the sums");
 
         var (inverse, latency) = Inverter.Build(circuit, field.Of(odd.Value));
         var cycle = odd.Cycle + latency;
-        var reciprocal = new FactorRegister(circuit, "reciprocal", field, keepsMatrix: true);
-        reciprocal.Bits.Next(reciprocal.Expanded(inverse));
-        var numerator = circuit.Delay("numerator", field.Of(omega.At(circuit, "omega", cycle)).OnlyIf(isRoot.At(circuit, "is_root", cycle)));
-        return new(circuit.Output("error", circuit.Delay("error", reciprocal.Factor * numerator).Bits), cycle + 2);
+        var numerator = new FactorRegister(circuit, "numerator", field, keepsMatrix: true);
+        numerator.Bits.Next(numerator.Expanded(field.Of(omega.At(circuit, "omega", cycle - 1))));
+
+        var error = circuit.Delay("error", (numerator.Factor * inverse).OnlyIf(isRoot.At(circuit, "is_root", cycle)));
+        return new(circuit.Output("error", error.Bits), cycle + 1);
     }
 }

@@ -42,8 +42,11 @@ internal static class ShiftRegisterEncoder
 
         // The quotient of a beat is registered before it meets the taps, which keeps the feedback loop short.
         var preload = Preload(divisor);
-        var feedback = stepped.Register("feedback", lanes * field.Bits, note: "The quotient of the beat before");
-        var products = Convolve(circuit, "times_generator", field.Split(feedback), divisor.Degree, (place, lane) => At(taps, place + lanes - lane));
+        var kept = circuit.Wire("quotient", lanes * field.Bits);
+        var products = divisor.Generators.Length > 1
+            ? Convolve(circuit, "times_generator", field.Split(Feedback(kept)), divisor.Degree, Tap)
+            : field.Split(FeedbackRegister.Build(
+                circuit, kept, field.MatrixOf(lanes, field.Bits, divisor.Degree, (place, lane) => Tap(place, lane).Fixed!.Value), Feedback));
 
         var pending = new Element[divisor.Degree];
         for (var place = pending.Length - 1; place >= 0; place--)
@@ -56,8 +59,7 @@ internal static class ShiftRegisterEncoder
         var message = field.Split(beat.Symbols);
         var quotient = Convolve(
             circuit, "over_generator", [.. message.Select((symbol, lane) => symbol + At(pending, lane))], lanes, (lane, from) => At(inverse, lane - from));
-        var kept = circuit.Wire("quotient", Signal.Pack(quotient.Select(symbol => symbol.Bits)).OnlyLanes(beat.Given));
-        feedback.When(beat.Last, 0).Next(kept);
+        kept.Drive(Signal.Pack(quotient.Select(symbol => symbol.Bits)).OnlyLanes(lanes > 1 ? beat.Given : Signal.High));
 
         // Parity that shares a beat with the end of the message cannot wait for the registered quotient.
         var ending = divisor.MessageLength % lanes;
@@ -66,6 +68,12 @@ internal static class ShiftRegisterEncoder
             (lane, from) => lane > from && ending != 0 && lane >= (ending ?? 0) ? At(taps, lane - from) : field.Zero);
         return circuit.Output("codeword", Signal.Pack(
             message.Select((symbol, lane) => Element.Mux(beat.Given[lane], symbol, At(pending, lane) + sameBeat[lane]).Bits)));
+
+        Signal Feedback(Signal next) => stepped.Register("feedback", next.Width, note: "From the quotient of the beat before")
+            .When(lanes > 1 ? beat.Last : beat.Last | ~beat.Given, 0)
+            .Next(next);
+
+        Element Tap(int place, int lane) => At(taps, place + lanes - lane);
 
         Element At(Element[] elements, int index) => index >= 0 && index < elements.Length ? elements[index] : field.Zero;
     }

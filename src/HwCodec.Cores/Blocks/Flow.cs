@@ -23,11 +23,11 @@ internal sealed record Flow<T>(Signal Valid, T Data, int Cycle) : IBundle<Flow<T
     /// <summary>The circuit for registers that change only when an item of this flow moves on.</summary>
     public Circuit Stepping(Circuit circuit) => Strobe is null ? circuit.EnabledBy(Valid) : circuit.EnabledOnlyBy(Strobe);
 
-    public Flow<TOther> With<TOther>(TOther data) where TOther : IBundle<TOther> => new(Valid, data, Cycle);
+    public Flow<TOther> With<TOther>(TOther data) where TOther : IBundle<TOther> => new(Valid, data, Cycle) { Strobe = Strobe };
 
     /// <summary>The flow one cycle later.</summary>
     public Flow<T> Delayed(Circuit circuit, string name) =>
-        new(circuit.Delay(Bundles.Join(name, "valid"), Valid, reset: 0), circuit.Delay(name, Data), Cycle + 1);
+        new(circuit.Delay(Bundles.Join(name, "valid"), Valid, reset: 0), (Strobe is null ? circuit : Stepping(circuit)).Delay(name, Data), Cycle + 1);
 
     /// <summary>The flow at a later cycle of the schedule.</summary>
     /// <param name="circuit">Where the registers go.</param>

@@ -67,6 +67,10 @@ internal static class ElementCircuits
 
     public static Register Next(this Register register, Element value) => register.Next(value.Bits);
 
+    /// <summary>Takes a first value when <paramref name="load"/> is high, and the next otherwise.</summary>
+    public static Register Load(this Register register, Signal load, Element first, Element next) =>
+        first.Fixed is null ? register.When(load, first).Next(next) : register.Next(Gates.Choose(load, first.Bits, next.Bits));
+
     /// <summary>Passes the coefficients of a polynomial through a bundle's map, as name_0, name_1 and so on.</summary>
     public static Element[] Each(this SignalMap map, string name, Element[] coefficients) =>
         [.. coefficients.Select((element, index) => element with { Bits = map($"{name}_{index}", element.Bits) })];

@@ -43,10 +43,4 @@ internal sealed class FactorRegister
 
     /// <summary>An element in the form that the register keeps.</summary>
     public Signal Expanded(Element value) => value.Bits.Map("gf_expand", expansion);
-
-    /// <summary>
-    /// Takes a value when the condition is high, through gates. Written as a choice it would become a clock enable, which
-    /// for so many bits is routed as a global net and arrives late.
-    /// </summary>
-    public void Take(Signal condition, Signal value) => Bits.Next(value.OnlyIf(condition) | Bits.OnlyIf(~condition));
 }

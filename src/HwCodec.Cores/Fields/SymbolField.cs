@@ -55,13 +55,13 @@ internal sealed class SymbolField(GaloisField math, Func<int, int> toField, Func
     }
 
     /// <summary>A constant matrix times a vector of symbols, as one linear map whose outputs can share terms.</summary>
-    public Signal Transform(string name, Signal[] symbols, int outputs, Func<int, int, int> weight)
-    {
-        var width = symbols[0].Width;
-        var matrix = BitMatrix.FromColumns(symbols.Length * width, outputs * Bits, bit =>
+    public Signal Transform(string name, Signal[] symbols, int outputs, Func<int, int, int> weight) =>
+        Signal.Pack(symbols).Map(name, MatrixOf(symbols.Length, symbols[0].Width, outputs, weight));
+
+    /// <summary>The bits of a matrix of weights, by output and input, on symbols of the given width.</summary>
+    public BitMatrix MatrixOf(int inputs, int width, int outputs, Func<int, int, int> weight) =>
+        BitMatrix.FromColumns(inputs * width, outputs * Bits, bit =>
             Packed(outputs, output => Math.Multiply(width == 1 ? 1 : toField(1 << (bit % width)), weight(output, bit / width))));
-        return Signal.Pack(symbols).Map(name, matrix);
-    }
 
     public Element Sum(IEnumerable<Element> terms) =>
         Of(Blocks.Numbers.Tree(terms.Select(term => term.Bits).DefaultIfEmpty(Zero.Bits), (left, right) => left ^ right));

@@ -30,9 +30,10 @@ internal static class ElasticFramer
         var intake = Intake.Build(circuit, input, ~filling, room.IsBelow(lanes + 1), Numbers.FirstLanes(room, lanes), plan.LengthVaries);
         roomLeft.When(intake.Taken, room - lanes);
 
+        var given = circuit.Wire("given_lanes", intake.Lanes.OnlyIf(~filling));
         var tailLeft = circuit.Register("tail_left", width);
         var tail = circuit.Wire(
-            "tail", Signal.Mux(filling, tailLeft, intake.Given.CountOnes(width) + paritySymbols),
+            "tail", Signal.Mux(filling, tailLeft, intake.Lanes.CountOnes(width) + paritySymbols),
             "Symbols from this beat to the frame's end, once the message has ended");
         tailLeft.Next(tail - lanes);
 
@@ -47,9 +48,9 @@ internal static class ElasticFramer
         var made = new FrameBeat(
             circuit.Delay("first", atStart),
             circuit.Delay("last", isLast, reset: 1),
-            circuit.Delay("symbols", input.Data.Symbols.OnlyLanes(intake.Given)),
+            circuit.Delay("symbols", input.Data.Symbols.OnlyLanes(given)),
             Signal.Constant(0, lanes),
-            circuit.Delay("given", intake.Given),
+            circuit.Delay("given", given),
             circuit.Delay("keep", Signal.Mux(isLast, Numbers.FirstLanes(tail, lanes), Numbers.FirstLanes(lanes, lanes))),
             new(Signal.Low, Numbers.Of(plan.Made), parity));
         var beats = new Flow<FrameBeat>(circuit.Delay("valid", step, reset: 0), made, input.Cycle + 1);
@@ -59,10 +60,10 @@ internal static class ElasticFramer
     // Every interleaved codeword needs a message symbol.
     private static Signal EndsInFirstRow(Circuit circuit, int depth, Intake intake, Signal atStart)
     {
-        var width = Signal.BitsFor(depth + intake.Given.Width);
+        var width = Signal.BitsFor(depth + intake.Lanes.Width);
         var lackingBefore = circuit.Register("lacking_before", width);
         var lacking = circuit.Wire("lacking", Signal.Mux(atStart, Signal.Constant(depth, width), lackingBefore), "Symbols missing from the first row");
-        var given = circuit.Wire("given_count", intake.Given.CountOnes(width));
+        var given = circuit.Wire("given_count", intake.Lanes.CountOnes(width));
         var stillLacks = circuit.Wire("still_lacks", given.IsBelow(lacking));
         lackingBefore.When(intake.Taken, (lacking - given).OnlyIf(stillLacks));
         return intake.Ends & stillLacks;

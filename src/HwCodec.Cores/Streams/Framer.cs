@@ -54,12 +54,13 @@ internal static class Framer
         }
 
         shell.Accept(circuit.Output("accepting", ~filling), circuit.Output("misframes", error));
+        var given = circuit.Wire("given_lanes", intake.Lanes.OnlyIf(~filling));
         var made = new FrameBeat(
             circuit.Delay("first", beat.IsFirst),
             last,
-            circuit.Delay("symbols", input.Data.Symbols.OnlyLanes(intake.Given)),
-            circuit.Delay("erased", input.Data.Erased & intake.Given),
-            circuit.Delay("given", intake.Given),
+            circuit.Delay("symbols", input.Data.Symbols.OnlyLanes(given)),
+            circuit.Delay("erased", input.Data.Erased & given),
+            circuit.Delay("given", given),
             Signal.Mux(last, LastLanes(plan.Made, lanes), Numbers.FirstLanes(lanes, lanes)),
             frame);
         return shell.Strobed(circuit.Output("", new Flow<FrameBeat>(valid, made, input.Cycle + 1)), circuit.Output("next_valid", arrives));
@@ -72,7 +73,7 @@ internal static class Framer
     {
         var width = frame.Length.Width;
         var count = circuit.Register("symbol_count", width);
-        count.When(intake.Taken, count.OnlyIf(~isFirst) + intake.Given.CountOnes(width));
+        count.When(intake.Taken, count.OnlyIf(~isFirst) + intake.Lanes.CountOnes(width));
 
         var shortest = frame.Parity.Times(plan.Depth, width) + plan.Depth;
         var tooShort = circuit.Wire("too_short", ~frame.Broken & count.IsBelow(shortest));

@@ -9,10 +9,13 @@ namespace HwCodec.Cores.Streams;
 /// </summary>
 /// <param name="Taken">A beat of a frame comes in.</param>
 /// <param name="Ends">That beat is the frame's last from the input.</param>
-/// <param name="Given">The lanes that hold symbols of the frame; none, unless a beat is taken.</param>
+/// <param name="Lanes">The lanes of that beat that hold symbols of the frame.</param>
 /// <param name="IsWrong">That beat disagrees with the count.</param>
-internal sealed record Intake(Signal Taken, Signal Ends, Signal Given, Signal IsWrong)
+internal sealed record Intake(Signal Taken, Signal Ends, Signal Lanes, Signal IsWrong)
 {
+    /// <summary><see cref="Lanes"/>, or none while no beat is taken.</summary>
+    public Signal Given => Lanes.OnlyIf(Taken);
+
     /// <param name="circuit">The framer.</param>
     /// <param name="input">The beat on offer.</param>
     /// <param name="open">The framer has room for it.</param>
@@ -31,11 +34,11 @@ internal sealed record Intake(Signal Taken, Signal Ends, Signal Given, Signal Is
 
         var taken = circuit.Wire("taken", offered & ~dropping);
         var all = Numbers.FirstLanes(keep.Width, keep.Width);
-        var given = circuit.Wire("given_lanes", (Signal.Mux(last, keep, all) & Signal.Mux(atEnd, endLanes, all)).OnlyIf(taken));
+        var lanes = circuit.Wire("offered_lanes", Signal.Mux(last, keep, all) & Signal.Mux(atEnd, endLanes, all));
         var isWrong = input.Data.Last is null ? Signal.Low
             : mayEndEarly ? atEnd & (~last | (keep & ~endLanes).Any())
             : (last ^ atEnd) | (atEnd & ~keep.Is(endLanes));
-        return new(taken, circuit.Wire("ends", taken & (last | atEnd)), given, circuit.Wire("is_wrong", isWrong));
+        return new(taken, circuit.Wire("ends", taken & (last | atEnd)), lanes, circuit.Wire("is_wrong", isWrong));
     }
 
     /// <summary>The parity count that a first beat asks for; the largest, if the request is out of range.</summary>

@@ -28,7 +28,7 @@ internal static class SkidBuffer
         ready.Next(free);
         spareValid.Next(waiting & ~free);
         valid.Next(waiting | ~free);
-        var spare = circuit.Hold("spare", ready, data);
+        var spare = circuit.Hold("spare", ready & offered, data);
         var beat = circuit.Hold("", free, Bundles.Mux(spareValid, spare, data));
 
         advance.Drive(circuit.Output(ready));

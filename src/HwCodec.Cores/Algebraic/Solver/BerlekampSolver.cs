@@ -26,6 +26,7 @@ internal static class BerlekampSolver
 
         Wire[] scaled = Row("scaled"), correction = Row("correction");
         Wire[] nextHead = Row("next_delta");
+        var started = circuit.Delay("started", start);
         var delta = new Element[cells];
         for (var cell = cells - 1; cell >= 0; cell--)
         {
@@ -34,8 +35,8 @@ internal static class BerlekampSolver
             if (isTail && folding.IsPipelined)
             {
                 // The last row holds the two products apart, which moves their sum out of the multipliers' path.
-                var left = Cell($"scaled_delta_{cell}", initial, field.Of(scaled[lane]));
-                delta[cell] = circuit.Wire($"delta_{cell}", left + Cell($"scaled_theta_{cell}", field.Zero, field.Of(correction[lane])));
+                var sum = circuit.Delay($"scaled_delta_{cell}", scaled[lane]) ^ circuit.Delay($"scaled_theta_{cell}", correction[lane]);
+                delta[cell] = field.Of(circuit.Wire($"delta_{cell}", Gates.Choose(started, circuit.Delay($"initial_{cell}", initial.Bits), sum)));
                 continue;
             }
 
@@ -45,13 +46,13 @@ internal static class BerlekampSolver
                 nextHead[lane].Drive(Element.Mux(start, initial, next));
             }
 
-            delta[cell] = cell < lanes ? control.Array.Delay($"delta_{cell}", field.Of(nextHead[lane])) : Cell($"delta_{cell}", initial, next);
+            delta[cell] = cell < lanes ? circuit.Delay($"delta_{cell}", field.Of(nextHead[lane])) : Cell($"delta_{cell}", initial, next);
         }
 
         // Behind the last row comes the first, already updated; the cell above the array counts as 0.
         var above = cells > lanes ? circuit.Wire("delta_above", delta[lanes].OnlyIf(~control.Row.IsLast)) : field.Zero;
         Element[] shifted = [.. delta[1..lanes], above];
-        var theta = new ThetaRing(control, equation, folding, shifted);
+        var theta = new ThetaRing(circuit, control, equation, folding, shifted);
         var head = equation.IsBinary ? theta.FromSyndromes(problem.Syndromes) : theta.FromDelta([.. nextHead.Select(field.Of)]);
         control.Watch(field.Of(nextHead[0]));
         for (var lane = 0; lane < lanes; lane++)
@@ -60,12 +61,12 @@ internal static class BerlekampSolver
             correction[lane].Drive(control.Discrepancy * head[lane]);
         }
 
-        var forecast = new Forecast(control.Degree, control.IsHopeless, control.Array.Hold("frame", start, frame));
+        var forecast = new Forecast(control.Degree, control.IsHopeless, circuit.Hold("frame", start, frame));
         return circuit.Output("", new Flow<Pair<ErrorPolynomials, Forecast>>(control.Done, new(equation.ResultIn(delta), forecast), cycle + folding.Cycles));
 
         Wire[] Row(string name) => [.. Enumerable.Range(0, lanes).Select(lane => circuit.Wire($"{name}_{lane}", field.Bits))];
 
         Element Cell(string name, Element initial, Element next) =>
-            field.Of(control.Array.Register(name, field.Bits).When(start, initial).Next(next));
+            field.Of(circuit.Register(name, field.Bits).Load(start, initial, next));
     }
 }

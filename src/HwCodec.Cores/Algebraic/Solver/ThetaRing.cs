@@ -1,3 +1,4 @@
+using System.Numerics;
 using HwCodec.Cores.Blocks;
 using HwCodec.Cores.Fields;
 using HwCodec.Rtl;
@@ -5,16 +6,16 @@ using HwCodec.Rtl;
 namespace HwCodec.Cores.Algebraic.Solver;
 
 /// <summary>The solver's array θ: δ as it was at the last swap, one cell down. Both builders return its first row.</summary>
+/// <param name="circuit">The solver.</param>
 /// <param name="control">The solver's control.</param>
-/// <param name="equation">The shape of the array.</param>
+/// <param name="equation">The shape of the circuit.</param>
 /// <param name="folding">The shape of the ring.</param>
 /// <param name="shifted">δ_(i+1) for each cell i of the row at the multipliers.</param>
-internal sealed class ThetaRing(SolverControl control, KeyEquation equation, SolverFolding folding, Element[] shifted)
+internal sealed class ThetaRing(Circuit circuit, SolverControl control, KeyEquation equation, SolverFolding folding, Element[] shifted)
 {
     // Flip-flops that one 16-bit-wide block RAM must save to be worth its addresses.
     private const int RowsForRam = 6;
 
-    private readonly Circuit array = control.Array;
     private readonly SymbolField field = equation.Field;
 
     /// <summary>
@@ -23,8 +24,8 @@ internal sealed class ThetaRing(SolverControl control, KeyEquation equation, Sol
     /// </summary>
     public Element[] FromDelta(Element[] nextDelta)
     {
-        var copying = array.Register("copying", 1, note: "In this iteration theta equals delta");
-        var copies = array.Wire("copies_next", control.Start | Signal.Mux(control.Row.IsLast, control.IsErasing, copying));
+        var copying = circuit.Register("copying", 1, note: "In this iteration theta equals delta");
+        var copies = circuit.Wire("copies_next", control.Start | Signal.Mux(control.Row.IsLast, control.IsErasing, copying));
         copying.Next(copies);
 
         var head = Registers(folding.Lanes);
@@ -41,20 +42,20 @@ internal sealed class ThetaRing(SolverControl control, KeyEquation equation, Sol
         {
             var lane = cell % lanes;
             var next = cell + lanes < theta.Length ? field.Of(theta[cell + lanes]) : Updated(theta[lane], lane).OnlyIf(~retires[lane]);
-            theta[cell].When(control.Start, equation.InitialTheta(syndromes, cell)).Next(next);
+            theta[cell].Load(control.Start, equation.InitialTheta(syndromes, cell), next);
         }
 
         return [.. theta[..lanes].Select(field.Of)];
     }
 
-    private Register[] Registers(int count) => [.. Enumerable.Range(0, count).Select(cell => array.Register($"theta_{cell}", field.Bits))];
+    private Register[] Registers(int count) => [.. Enumerable.Range(0, count).Select(cell => circuit.Register($"theta_{cell}", field.Bits))];
 
     private Element Updated(Register theta, int lane) => Element.Mux(control.Swap, shifted[lane], field.Of(theta));
 
     private Element[] Delayed(Element[] row, int cycles) => cycles >= RowsForRam
-        ? field.Split(DelayLine.Fixed(array, "theta_rest", Signal.Pack(row.Select(cell => cell.Bits)), cycles, "The other rows of theta"))
+        ? field.Split(DelayLine.Fixed(circuit, "theta_rest", Signal.Pack(row.Select(cell => cell.Bits)), cycles, "The other rows of theta"))
         : Enumerable.Range(1, cycles).Reverse().Aggregate(row, (cells, place) =>
-            [.. cells.Select((cell, lane) => array.Delay($"theta_{(place * folding.Lanes) + lane}", cell))]);
+            [.. cells.Select((cell, lane) => circuit.Delay($"theta_{(place * folding.Lanes) + lane}", cell))]);
 
     // Each iteration has one syndrome fewer to keep. Clearing its cell lets the locator follow the syndromes with no gap.
     private Signal Retiring()
@@ -67,9 +68,9 @@ internal sealed class ThetaRing(SolverControl control, KeyEquation equation, Sol
         var iteration = control.Iteration.Value;
         int[] cells = [.. Enumerable.Range(0, 1 << iteration.Width).Select(done => Math.Max(equation.Iterations - 2 - done, 0))];
         var row = folding.Rows == 1 ? control.Row.Value
-            : iteration.LookUp("retiring_row", control.Row.Value.Width, cells.Select(cell => (System.Numerics.BigInteger)(cell / folding.Lanes)));
+            : iteration.LookUp("retiring_row", control.Row.Value.Width, cells.Select(cell => (BigInteger)(cell / folding.Lanes)));
         var lanes = folding.Lanes == 1 ? Signal.High
-            : iteration.LookUp("retiring_lane", folding.Lanes, cells.Select(cell => System.Numerics.BigInteger.One << (cell % folding.Lanes)));
-        return array.Wire("retires", lanes.OnlyIf(folding.Rows == 1 ? Signal.High : control.Row.Value.Is(row)), "The cell of a syndrome that is no longer needed");
+            : iteration.LookUp("retiring_lane", folding.Lanes, cells.Select(cell => BigInteger.One << (cell % folding.Lanes)));
+        return circuit.Wire("retires", lanes.OnlyIf(folding.Rows == 1 ? Signal.High : control.Row.Value.Is(row)), "The cell of a syndrome that is no longer needed");
     }
 }
