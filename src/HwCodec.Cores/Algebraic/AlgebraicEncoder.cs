@@ -34,7 +34,8 @@ internal static class AlgebraicEncoder
         }
 
         var output = framed.With(new OutputBeat(codeword, framed.Data.Keep, framed.Data.Last, Signal.Low));
-        return shell.Finish(code.IsExtended ? output : output.Delayed(shell.Pipeline, "encoded"), plan.Beats, hasStatus: false);
+        var isDeep = !code.IsExtended && (plan.Lanes > 1 || options.VariableParity);
+        return shell.Finish(isDeep ? output.Delayed(shell.Pipeline, "encoded") : output, plan.Beats, hasStatus: false);
     }
 
     private static Polynomial[] Generators(RootedCode code, CoreOptions options) => options.VariableParity

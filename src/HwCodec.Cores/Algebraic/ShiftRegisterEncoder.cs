@@ -59,7 +59,11 @@ internal static class ShiftRegisterEncoder
         var message = field.Split(beat.Symbols);
         var quotient = Convolve(
             circuit, "over_generator", [.. message.Select((symbol, lane) => symbol + At(pending, lane))], lanes, (lane, from) => At(inverse, lane - from));
-        kept.Drive(Signal.Pack(quotient.Select(symbol => symbol.Bits)).OnlyLanes(lanes > 1 ? beat.Given : Signal.High));
+        kept.Drive(Signal.Pack(quotient.Select(symbol => symbol.Bits)).OnlyLanes(beat.Given));
+        if (lanes == 1)
+        {
+            return circuit.Output("codeword", pending[0].Bits ^ kept);
+        }
 
         // Parity that shares a beat with the end of the message cannot wait for the registered quotient.
         var ending = divisor.MessageLength % lanes;
@@ -69,8 +73,9 @@ internal static class ShiftRegisterEncoder
         return circuit.Output("codeword", Signal.Pack(
             message.Select((symbol, lane) => Element.Mux(beat.Given[lane], symbol, At(pending, lane) + sameBeat[lane]).Bits)));
 
+        // A last beat of one symbol is parity, so its quotient is 0 already.
         Signal Feedback(Signal next) => stepped.Register("feedback", next.Width, note: "From the quotient of the beat before")
-            .When(lanes > 1 ? beat.Last : beat.Last | ~beat.Given, 0)
+            .When(lanes > 1 ? beat.Last : Signal.Low, 0)
             .Next(next);
 
         Element Tap(int place, int lane) => At(taps, place + lanes - lane);

@@ -50,7 +50,7 @@ internal static class ElasticFramer
             circuit.Delay("last", isLast, reset: 1),
             circuit.Delay("symbols", input.Data.Symbols.OnlyLanes(given)),
             Signal.Constant(0, lanes),
-            circuit.Delay("given", given),
+            circuit.Delay("given", given, reset: 0),
             circuit.Delay("keep", Signal.Mux(isLast, Numbers.FirstLanes(tail, lanes), Numbers.FirstLanes(lanes, lanes))),
             new(Signal.Low, Numbers.Of(plan.Made), parity));
         var beats = new Flow<FrameBeat>(circuit.Delay("valid", step, reset: 0), made, input.Cycle + 1);

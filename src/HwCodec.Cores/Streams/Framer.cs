@@ -60,7 +60,7 @@ internal static class Framer
             last,
             circuit.Delay("symbols", input.Data.Symbols.OnlyLanes(given)),
             circuit.Delay("erased", input.Data.Erased & given),
-            circuit.Delay("given", given),
+            circuit.Delay("given", given, reset: 0),
             Signal.Mux(last, LastLanes(plan.Made, lanes), Numbers.FirstLanes(lanes, lanes)),
             frame);
         return shell.Strobed(circuit.Output("", new Flow<FrameBeat>(valid, made, input.Cycle + 1)), circuit.Output("next_valid", arrives));

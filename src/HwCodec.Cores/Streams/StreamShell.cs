@@ -67,7 +67,7 @@ internal sealed class StreamShell
 
     /// <summary>
     /// Gives the first stage's beats a <see cref="Flow{T}.Strobe"/>. It is also high in the cycle after reset, when the
-    /// stage shows a last beat that is not valid, so that what a frame's end clears needs no reset of its own.
+    /// stage shows an empty last beat that is not valid, so that what a frame's end clears needs no reset of its own.
     /// </summary>
     /// <param name="beats">The first stage's output.</param>
     /// <param name="arrives">What its valid becomes when the pipeline advances.</param>
