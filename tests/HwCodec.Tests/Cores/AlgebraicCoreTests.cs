@@ -73,7 +73,7 @@ public class AlgebraicCoreTests
     public void AnEncoderWiredStraightToItsDecoderLosesNothingUnderStalls()
     {
         var codec = CoreCatalog.Build("dut", CodeCatalog.Parse("rs:15,11"), new());
-        ISimulator encoder = new Interpreter(codec.Encoder.Module), decoder = new Interpreter(codec.Decoder.Module);
+        Interpreter encoder = new(codec.Encoder.Module), decoder = new(codec.Decoder.Module);
         var random = new Random(3);
         int[] sent = [.. Enumerable.Range(0, 20 * 11).Select(_ => random.Next(16))];
         List<int> received = [];
