@@ -15,5 +15,5 @@ internal static class WordPortNames
     // A next-state function has these in place of a word.
     public const string State = "state";
     public const string Data = "data";
-    public const string NextState = "next_state";
+    public const string NewState = "new_state";
 }

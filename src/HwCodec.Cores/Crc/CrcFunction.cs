@@ -26,8 +26,8 @@ internal static class CrcFunction
         var data = circuit.Input(WordPortNames.Data, plan.BeatBits, $"The first bit is bit {FirstBit(plan, format)}");
 
         var next = circuit.Output(
-            WordPortNames.NextState,
-            circuit.Wire(WordPortNames.NextState, Next(plan, state, format.Reorder(data))),
+            WordPortNames.NewState,
+            circuit.Wire(WordPortNames.NewState, Next(plan, state, format.Reorder(data))),
             $"The CRC is the last one, {(model.IsSentReversed ? "reversed and " : "")}XORed with {model.Hex(model.XorOut)}");
         if (checks && machine.GoodState is { } good)
         {

@@ -16,7 +16,7 @@ internal sealed class FramePacker(CoreView view)
 
     private readonly BeatLayout output = view.Core.Output;
     private readonly Field outData =
-        view.Output.Find(PortNames.OutData, WordPortNames.Codeword, WordPortNames.Message, WordPortNames.NextState)
+        view.Output.Find(PortNames.OutData, WordPortNames.Codeword, WordPortNames.Message, WordPortNames.NewState)
         ?? throw new CheckFailedException($"{view.Module.Name} has no port for its output data");
 
     private readonly Field? outKeep = view.Output.Find(PortNames.OutKeep);

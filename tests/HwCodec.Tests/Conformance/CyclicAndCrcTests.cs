@@ -73,7 +73,7 @@ public class CyclicAndCrcTests
                 CoreCatalog.Build("crc", code, new() { Parallel = 72, Combinational = true }).Encoder.Module);
             function.Set("state", ((IHasState)code).StartState);
             function.Set("data", new BigInteger("123456789"u8));
-            var state = (UInt128)function.Get("next_state");
+            var state = (UInt128)function.Get("new_state");
             Assert.Equal(Hex(model["check"]),
                 Hex(model["xorout"]) ^ (isReflected == (bool)model["refout"]! ? state : ((CrcCode)code).Model.Reflect(state)));
         }

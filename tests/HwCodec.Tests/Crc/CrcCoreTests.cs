@@ -63,6 +63,7 @@ public class CrcCoreTests
     [Theory]
     [InlineData("crc:crc-32 --parallel 64 --frames 30", "icarus")]
     [InlineData("crc:xmodem,symbol=8 --parallel 2 --combinational", "ghdl")]
+    [InlineData("crc:crc-5/usb --parallel 11 --combinational", "icarus")]
     public void TestbenchesPass(string arguments, string simulator)
     {
         using var core = new Generated(arguments);
