@@ -44,7 +44,8 @@ internal sealed class ChannelArguments
         };
         if (All.Except(own).FirstOrDefault(option => arguments.GetResult(option) is { Implicit: false }) is { } stray)
         {
-            throw new InputException($"{stray.Name} does not go with --channel {name}{(arguments.GetValue(hard) && stray != hard ? " --hard" : "")}");
+            var other = kind == ChannelKind.Awgn && stray == softStep ? hard.Name : $"--channel {name}";
+            throw new InputException($"{stray.Name} does not go with {other}");
         }
 
         var usual = new Bursts();
@@ -60,7 +61,7 @@ internal sealed class ChannelArguments
         new(name) { HelpName = valueName, Description = description };
 
     // Steps are counted in decimal, so that 5:0.1:6 has the very points that a user would type, and with them their frames.
-    private static IEnumerable<double> Expand(Option option, string item) => Array.ConvertAll(item.Split(':'), part => Number(option, part)) switch
+    private static IEnumerable<double> Expand(Option option, string item) => Numbers(option, item) switch
     {
         [var one] => [Nearest(one)],
         [var first, var step, var last] when step != 0 && Math.Sign(last - first) != -Math.Sign(step) =>
@@ -68,6 +69,8 @@ internal sealed class ChannelArguments
                 .TakeWhile(value => step > 0 ? value <= last : value >= last).Select(Nearest),
         _ => throw new InputException($"{option.Name} takes a range as FIRST:STEP:LAST, such as 5:0.5:7, not '{item}'"),
     };
+
+    private static decimal[] Numbers(Option option, string range) => [.. range.Split(':').Select(part => Number(option, part))];
 
     private static decimal Number(Option option, string text) =>
         decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && Math.Abs(number) <= 1e15m

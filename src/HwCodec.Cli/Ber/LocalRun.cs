@@ -23,7 +23,8 @@ internal sealed class LocalRun(ProgressLine progress, int threads, string? file)
             ResultFile.Save(results, path);
             if (!isFinished)
             {
-                progress.Note($"interrupted; the counts so far are kept. To go on:\n  {ShellText.Join("hwcodec", "ber", "--resume", path)}");
+                var command = ShellText.Join("hwcodec", "ber", "--resume", path);
+                progress.Note($"interrupted; the counts so far are kept. To go on:\n  {command}");
             }
         }
 
@@ -47,11 +48,11 @@ internal sealed class LocalRun(ProgressLine progress, int threads, string? file)
     private void Report(Results results, int index)
     {
         var (point, stop) = (results.Points[index], results.Stop);
-        var done = Math.Max((double)results.NextFrame(point, point.Counts.Frames) / stop.Frames, (double)point.Counts.FrameErrors / stop.Errors ?? 0);
+        var (frames, errors) = (point.Counts.Frames, point.Counts.FrameErrors);
         progress.Show(
-            done,
-            $"{index + 1}/{results.Points.Length}  {results.Channel.Parameter} {point.Noise}: {point.Counts.FrameErrors} errors in "
-            + $"{point.Counts.Frames:N0} frames  {RateTable.Printable(results.Curves[point.Curve].Label)}");
+            Math.Max((double)results.NextFrame(point, frames) / stop.Frames, (double)errors / stop.Errors ?? 0),
+            $"{index + 1}/{results.Points.Length}  {results.Channel.Parameter} {point.Noise}: {errors} errors in "
+            + $"{frames:N0} frames  {RateTable.Printable(results.Curves[point.Curve].Label)}");
         if (file is not null && sinceSaved.Elapsed >= SaveInterval)
         {
             ResultFile.Save(results, file);

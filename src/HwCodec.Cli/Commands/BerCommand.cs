@@ -9,8 +9,6 @@ namespace HwCodec.Cli.Commands;
 
 internal sealed class BerCommand : ToolCommand
 {
-    private const int UsualShards = 4;
-
     private readonly Argument<string[]> sources = new("CODE")
     {
         Description = "One or more codes. With --resume, --merge or --show, files of results instead.",
@@ -18,6 +16,7 @@ internal sealed class BerCommand : ToolCommand
     };
 
     private readonly ExperimentArguments experiment = new();
+    private readonly SlurmArguments slurm = new();
     private readonly NumberOption threads = new("--threads", "T", "Default: one for each core. The counts are the same.", 1, 1024);
     private readonly Option<string> output = FileOption("--out", "Keep the results here as they grow, and go on from what is there.");
     private readonly Option<string> csv = FileOption("--csv", "Also write the results as CSV.");
@@ -25,9 +24,6 @@ internal sealed class BerCommand : ToolCommand
     private readonly Option<bool> resume = new("--resume") { Description = "Go on with the run in a file, perhaps to more frames or errors." };
     private readonly Option<bool> show = new("--show") { Description = "Print or plot stored results, several files together." };
     private readonly Option<bool> merge = new("--merge") { Description = "Join the shards of a run: files, or a folder of them." };
-    private readonly Option<bool> slurm = new("--slurm") { Description = "Run the shards as a Slurm job array, wait, and merge into --out." };
-    private readonly NumberOption shards = new("--shards", "N", $"The jobs of --slurm. Default {UsualShards}.", 1, Shard.MostCount);
-    private readonly Option<string[]> sbatch = new("--sbatch") { HelpName = "OPTION", Description = "For sbatch, as --sbatch=--time=60. May repeat." };
     private readonly Option<string> shard = new("--shard")
     {
         HelpName = "I/N",
@@ -40,7 +36,7 @@ internal sealed class BerCommand : ToolCommand
         "rs:255,239 --ebn0 6:0.5:7", "bch:63,51 bch:63,39 --channel bsc --p 3e-2,1e-2 --svg rates.svg", "dvb-t --frames 1e5 --out run.json")
     {
         Add(sources);
-        Option[] all = [.. experiment.Own, threads, output, csv, svg, resume, show, shard, merge, slurm, shards, sbatch];
+        Option[] all = [.. experiment.Own, threads, output, csv, svg, resume, show, shard, merge, slurm.Switch, .. slurm.Details];
         Array.ForEach(all, Add);
         experiment.Core.AddTo(this);
     }
@@ -92,11 +88,11 @@ internal sealed class BerCommand : ToolCommand
         Option[] given = [.. Options.Where(option => option.Name != "--json" && arguments.GetResult(option) is { Implicit: false })];
         Allow(show, csv, svg);
         Allow(merge, csv, svg, output);
-        Allow(resume, csv, svg, output, experiment.Frames, experiment.Errors, threads, shard, slurm, shards, sbatch);
-        Allow(slurm, [.. Options.Where(option => option != shard)]);
-        if (given.Contains(slurm) ? !given.Contains(output) && !given.Contains(resume) : given.Contains(shards) || given.Contains(sbatch))
+        Allow(resume, [csv, svg, output, experiment.Frames, experiment.Errors, threads, shard, slurm.Switch, .. slurm.Details]);
+        Allow(slurm.Switch, [.. Options.Where(option => option != shard)]);
+        if (!given.Contains(slurm.Switch) && given.Intersect(slurm.Details).FirstOrDefault() is { } detail)
         {
-            throw new InputException(given.Contains(slurm) ? "--slurm needs --out FILE, in a folder that the nodes share" : "--shards and --sbatch go with --slurm");
+            throw new InputException($"{detail.Name} goes with --slurm");
         }
 
         string[] reports = [.. new[] { csv, svg }.Select(arguments.GetValue).OfType<string>()];
@@ -130,12 +126,15 @@ internal sealed class BerCommand : ToolCommand
         run = file is null ? run : FromWhatIsIn(file, run);
         using var interrupt = new Interrupt();
         using var progress = new ProgressLine(terminal);
-        if (file is not null && arguments.GetValue(slurm))
+        var threadCount = (int?)threads.Read(arguments);
+        if (arguments.GetValue(slurm.Switch))
         {
-            return OnCluster(arguments, run, file, progress, interrupt.Token) is { } merged ? ([merged], true) : ([], false);
+            var merged = slurm.Run(arguments, run, file, threadCount, progress, interrupt.Token);
+            return merged is null ? ([], false) : ([merged], true);
         }
 
-        var (results, isFinished) = new LocalRun(progress, (int?)threads.Read(arguments) ?? Environment.ProcessorCount, file).Run(run, interrupt.Token);
+        var local = new LocalRun(progress, threadCount ?? Environment.ProcessorCount, file);
+        var (results, isFinished) = local.Run(run, interrupt.Token);
         return ([results], isFinished);
     }
 
@@ -146,32 +145,8 @@ internal sealed class BerCommand : ToolCommand
 
     private Shard? ReadShard(ParseResult arguments) => arguments.GetValue(shard) is not { } text ? null
         : text.Split('/') is [var left, var right] && int.TryParse(left, out var index) && int.TryParse(right, out var count)
-            && index >= 1 && index <= count && count <= Shard.MostCount ? new(index, count)
+            && new Shard(index, count) is var part && part.IsPossible() ? part
         : throw new InputException($"--shard takes I/N, with I from 1 to N and N up to {Shard.MostCount}, not '{text}'");
-
-    private Results? OnCluster(ParseResult arguments, Results run, string file, ProgressLine progress, CancellationToken interrupt)
-    {
-        var count = (int?)shards.Read(arguments) ?? UsualShards;
-        var array = new SlurmArray($"{file}.shards", count, ThisTool.Command())
-        {
-            Threads = (int?)threads.Read(arguments),
-            SbatchOptions = arguments.GetValue(sbatch) ?? [],
-            Note = progress.Note,
-            Report = known =>
-            {
-                var (finished, frames) = (known.Count(one => one.IsFinished(known)), known.SelectMany(one => one.Points).Sum(point => point.Counts.Frames));
-                progress.Show((double)finished / count, $"{finished} of {count} shards finished, {frames:N0} frames");
-            },
-        };
-        if ((run.Shard is null ? array.Run(run, interrupt) : throw new InputException($"{file} is a shard; --slurm runs a whole run")) is not { } merged)
-        {
-            progress.Note("interrupted; the jobs are cancelled and their counts are kept. The same command goes on.");
-            return null;
-        }
-
-        ResultFile.Save(merged, file);
-        return merged;
-    }
 
     private void Print(Results[] runs, ParseResult arguments, Terminal terminal)
     {

@@ -67,8 +67,10 @@ internal sealed class SimulationRequest(CheckSettings settings, Terminal termina
 
         // The soak's own mismatch comes first, since it can be replayed.
         using var progress = new ProgressLine(terminal);
-        var result = new Soak(view, settings).Run(Threads ?? Environment.ProcessorCount, passed =>
-            progress.Show((double)passed / (settings.Frames ?? SoakPlan.RunFrames), $"{view.RoleName}: {passed:N0} frames passed"));
+        var frames = settings.Frames ?? SoakPlan.RunFrames;
+        var result = new Soak(view, settings).Run(
+            Threads ?? Environment.ProcessorCount,
+            passed => progress.Show((double)passed / frames, $"{view.RoleName}: {passed:N0} frames passed"));
         return (engine, result with { Mismatch = result.Mismatch ?? fault });
     }
 

@@ -56,7 +56,7 @@ internal sealed record ChannelModel(
                 ? $"--good-p ({Bursts.GoodP}) and --bad-p ({Bursts.BadP}) must be chances, the first below the second"
             : !(noise >= Range.Least && noise <= Range.Most) ? $"--{Parameter} must be from {Range.Least} to {Range.Most:G4}, not {noise}"
             : Kind is not (ChannelKind.Qsc or ChannelKind.Erasure) && !int.IsPow2(alphabetSize)
-                ? $"this channel carries bits, and a symbol of {alphabetSize} values is not whole bits; use --channel qsc or erasure"
+                ? $"a symbol of {alphabetSize} values is not a whole number of bits; use --channel qsc or erasure"
             : null;
         if (objection is not null)
         {

@@ -42,8 +42,9 @@ internal sealed record Curve(
         var reach = codec.Options.DetectOnly ? new(1, 0, 0)
             : code is { BoundedDistanceWords: > 0, SoftBits: 0 } ? new Reach(code.BoundedDistanceWords, code.T, code.Distance.Value - 1)
             : null;
-        var (options, frameBits) = (string.Join(' ', CoreOptionTable.ArgumentsFor(asked)), new Oracle(codec).DecodedLength(code) * code.SymbolBits);
-        return new(label, code.Spec, options, code.N, code.K, code.AlphabetSize, code.SoftBits, frameBits, rounds * BatchCore.MostLanes, reach);
+        var options = string.Join(' ', CoreOptionTable.ArgumentsFor(asked));
+        var (frameBits, block) = (new Oracle(codec).DecodedLength(code) * code.SymbolBits, rounds * BatchCore.MostLanes);
+        return new(label, code.Spec, options, code.N, code.K, code.AlphabetSize, code.SoftBits, frameBits, block, reach);
     }
 
     public bool IsSameCodec(Curve other) => (Spec, Options, BlockFrames) == (other.Spec, other.Options, other.BlockFrames);

@@ -36,7 +36,8 @@ internal sealed class Measurement
 
             if (compiled != point.Curve)
             {
-                (compiled, cores) = (point.Curve, [.. CoreView.Both(Build(results.Curves[point.Curve])).Select(view => new BatchCore(view, Lanes))]);
+                compiled = point.Curve;
+                cores = [.. CoreView.Both(Build(results.Curves[compiled])).Select(view => new BatchCore(view, Lanes))];
             }
 
             results = Measure(results, index, cores[0], cores[1], cancellation);

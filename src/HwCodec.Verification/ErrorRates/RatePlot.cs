@@ -65,6 +65,9 @@ internal sealed class RatePlot
     private static IEnumerable<double> Within(PlotAxis x, ChannelModel model) =>
         x.Samples(Samples).Where(noise => noise >= model.Range.Least && noise <= model.Range.Most);
 
+    private static Mark MarkOf(double x, Rate rate, PlotAxis y) =>
+        new(x, rate.Value > 0 ? y.Place(rate.Value) : null, y.Place(rate.Low), y.Place(rate.High));
+
     private bool IsDrawn(double noise) => channel.IsGaussian || noise > 0;
 
     private IEnumerable<Guide> ClosedForms(PlotAxis x, PlotAxis y) => all.Select((series, index) => new Guide(
@@ -88,14 +91,13 @@ internal sealed class RatePlot
             orderby reading.Point.Noise
             select (reading.Point.Noise, Rate: rate.Value)).ToList()).ToList();
         var noises = all.SelectMany(series => series.Readings.Select(reading => (double?)reading.Point.Noise).Append(series.ShannonLimit));
-        var rates = measured.SelectMany(points => points, (_, point) => point.Rate.Value > 0 ? point.Rate.Value / 2 : point.Rate.High / 2);
+        var rates = measured.SelectMany(points => points, (_, point) => point.Rate.Value > 0 ? point.Rate.Value : point.Rate.High);
         var x = PlotAxis.Around([.. noises.OfType<double>().Where(IsDrawn).DefaultIfEmpty(1)], !channel.IsGaussian, left, left + PanelWidth);
-        var y = PlotAxis.Around([.. rates, 1], true, Panel.Bottom, Panel.Top);
+        var y = PlotAxis.Around([.. rates.Select(rate => rate / 2), 1], true, Panel.Bottom, Panel.Top);
         var traces = measured.Select((points, index) => new Trace(
             StyleOf(index),
             Line(points.Where(point => point.Rate.Value > 0).Select(point => (x.Place(point.Noise), y.Place(point.Rate.Value)))),
-            [.. points.Select(point => new Mark(
-                x.Place(point.Noise), point.Rate.Value > 0 ? y.Place(point.Rate.Value) : null, y.Place(point.Rate.Low), y.Place(point.Rate.High)))],
+            [.. points.Select(point => MarkOf(x.Place(point.Noise), point.Rate, y))],
             all[index].ShannonLimit is { } limit ? x.Place(limit) : null));
         return new(title, left, PanelWidth, [.. x.Ticks()], [.. y.Ticks()], [.. guides(x, y)], [.. traces]);
     }

@@ -6,18 +6,18 @@ namespace HwCodec.Verification.ErrorRates;
 /// <summary>Results as a table for people, and as CSV.</summary>
 internal static class RateTable
 {
-    private static readonly (string Heading, Func<Reading, string?> Cell)[] Columns =
+    private static readonly Column[] Columns =
     [
-        ("frames", reading => $"{reading.Counts.Frames}"),
-        ("flagged", reading => $"{reading.Counts.Flagged}"),
-        ("undetected", reading => $"{reading.Undetected}"),
-        ("FER", reading => Short(reading.Fer?.Value)),
-        ("95% interval", reading => Interval(reading.Fer)),
-        ("closed form", reading => Short(reading.ClosedFormFer)),
-        ("BER", reading => Short(reading.Ber?.Value)),
-        ("95% interval", reading => Interval(reading.Ber)),
-        ("uncoded", reading => Short(reading.Uncoded.BitErrorRate)),
-        ("gain dB", reading => reading.CodingGain?.ToString("0.00", CultureInfo.InvariantCulture)),
+        new("frames", reading => $"{reading.Counts.Frames}"),
+        new("flagged", reading => $"{reading.Counts.Flagged}"),
+        new("undetected", reading => $"{reading.Undetected}"),
+        new("FER", reading => Short(reading.Fer?.Value)),
+        new("95% interval", reading => Interval(reading.Fer)),
+        new("closed form", reading => Short(reading.ClosedFormFer)),
+        new("BER", reading => Short(reading.Ber?.Value)),
+        new("95% interval", reading => Interval(reading.Ber)),
+        new("uncoded", reading => Short(reading.Uncoded.BitErrorRate)),
+        new("gain dB", reading => reading.CodingGain?.ToString("0.00", CultureInfo.InvariantCulture)),
     ];
 
     public static string Text(IEnumerable<Series> all) => string.Join('\n', all.Select(Text));
@@ -31,9 +31,10 @@ internal static class RateTable
         ];
         var rows = all.SelectMany(series => series.Readings, (series, reading) => string.Join(',', (object?[])
         [
-            CsvText(series.Curve.Label), CsvText(series.Curve.Spec), CsvText(series.Curve.Options), CsvText(series.Run.Channel.Title),
-            series.Run.Seed, reading.Point.Noise, reading.Counts.Frames, reading.Counts.FrameErrors, reading.Counts.Flagged,
-            reading.Undetected, reading.Counts.BitErrors, .. Reading.Figures.Select(figure => (object?)figure.Value(reading)),
+            CsvText(series.Curve.Label), CsvText(series.Curve.Spec), CsvText(series.Curve.Options),
+            CsvText(series.Run.Channel.Title), series.Run.Seed, reading.Point.Noise,
+            reading.Counts.Frames, reading.Counts.FrameErrors, reading.Counts.Flagged, reading.Undetected,
+            reading.Counts.BitErrors, .. Reading.Figures.Select(figure => (object?)figure.Value(reading)),
             series.ShannonLimit, CsvText(series.Run.Version), CsvText(series.Run.Command),
         ]));
         return string.Concat(rows.Prepend(string.Join(',', headings)).Select(row => row + "\n"));
@@ -50,15 +51,16 @@ internal static class RateTable
     {
         var (run, curve, unit) = (series.Run, series.Curve, series.Run.Channel.IsGaussian ? " dB" : "");
         var limit = series.ShannonLimit is { } value ? $", Shannon limit {value:G3}{unit}" : "";
-        var columns = Columns.Prepend((run.Channel.IsGaussian ? "Eb/N0" : "p", reading => $"{reading.Point.Noise}"))
-            .Where(column => series.Readings.Any(reading => column.Item2(reading) is not null))
-            .Select(column => series.Readings.Select(reading => column.Item2(reading) ?? "-").Prepend(column.Item1).ToArray())
+        var shard = run.Shard is null ? "" : $"; shard {run.Shard}";
+        Column[] all = [new(run.Channel.IsGaussian ? "Eb/N0" : "p", reading => $"{reading.Point.Noise}"), .. Columns];
+        var columns = all.Where(column => series.Readings.Any(reading => column.Cell(reading) is not null))
+            .Select(column => series.Readings.Select(reading => column.Cell(reading) ?? "-").Prepend(column.Heading).ToArray())
             .Select(cells => Array.ConvertAll(cells, cell => cell.PadLeft(cells.Max(other => other.Length))))
             .ToList();
         string[] lines =
         [
             Printable(series.Title + (curve.Spec == curve.Label ? "" : $"  ({curve.Spec})")),
-            $"{run.Channel.Title}; rate {curve.Signal.Rate:0.####}{limit}; seed {run.Seed}{(run.Shard is null ? "" : $"; shard {run.Shard}")}",
+            $"{run.Channel.Title}; rate {curve.Signal.Rate:0.####}{limit}; seed {run.Seed}{shard}",
             .. Enumerable.Range(0, series.Readings.Count + 1).Select(row => string.Join("  ", columns.Select(cells => cells[row]))),
         ];
         return string.Concat(lines.Select(line => line + "\n"));
@@ -72,4 +74,6 @@ internal static class RateTable
         var line = Printable(text).Trim();
         return $"\"{(line is ['=' or '+' or '-' or '@', ..] ? "'" : "")}{line.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
     }
+
+    private sealed record Column(string Heading, Func<Reading, string?> Cell);
 }

@@ -123,7 +123,7 @@ internal static class ResultFile
         public Results ToResults()
         {
             Require(Stop is { Frames: > 0 and <= StopRule.MostFrames, Errors: null or > 0 }, "\"stop\" is out of range");
-            Require(Shard is null or { Index: > 0, Count: <= Shard.MostCount } && !(Shard?.Index > Shard?.Count), "\"shard\" is out of range");
+            Require(Shard is null || Shard.IsPossible(), "\"shard\" is out of range");
             Require(Curves.Length <= Results.MostPoints && Curves.All(IsSound), "a curve describes no code");
             Require(double.IsFinite(Seconds) && LaneCycles is >= 0 and < long.MaxValue / Shard.MostCount, "the time is out of range");
             var run = new Results(Seed, Channel, Stop, [.. Curves], [])
@@ -154,11 +154,14 @@ internal static class ResultFile
             }
 
             var (counts, blocks) = (new Counts(Frames, FrameErrors, Flagged, BitErrors, BitErrorSquares), FailedBlocks ?? []);
-            var addsUp = IsSound(counts, curve) && Frames <= run.Stop.Frames
-                && blocks.All(failed => failed?.Block >= 0 && failed.Block <= run.Stop.Frames / curve.BlockFrames
-                    && IsSound(failed.Counts, curve) && failed.Counts.Frames <= curve.BlockFrames)
-                && (run.KeepsFailedBlocks ? blocks.Aggregate(Counts.None, (sum, failed) => sum + failed.Counts) with { Frames = Frames } == counts : blocks.IsEmpty);
+            var addsUp = IsSound(counts, curve) && Frames <= run.Stop.Frames && blocks.All(IsInRun)
+                && (run.KeepsFailedBlocks ? Total() with { Frames = Frames } == counts : blocks.IsEmpty);
             return addsUp ? new(Curve, noise) { Counts = counts, FailedBlocks = blocks } : null;
+
+            bool IsInRun(FailedBlock? failed) => failed?.Block >= 0 && failed.Block <= run.Stop.Frames / curve.BlockFrames
+                && IsSound(failed.Counts, curve) && failed.Counts.Frames <= curve.BlockFrames;
+
+            Counts Total() => blocks.Aggregate(Counts.None, (sum, failed) => sum + failed.Counts);
         }
     }
 }

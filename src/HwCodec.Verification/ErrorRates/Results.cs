@@ -15,6 +15,8 @@ internal sealed record Shard(int Index, int Count)
 {
     public const int MostCount = 1000;
 
+    public bool IsPossible() => Index >= 1 && Index <= Count && Count <= MostCount;
+
     public override string ToString() => $"{Index}/{Count}";
 }
 
@@ -51,14 +53,17 @@ internal sealed record Results(long Seed, ChannelModel Channel, StopRule Stop, I
     /// <summary>Time spent simulating, but not compiling; summed over resumed runs and shards.</summary>
     public double Seconds { get; init; }
 
+    public long Frames => Points.Sum(point => point.Counts.Frames);
+
     public bool KeepsFailedBlocks => Shard is not null && Stop.Errors < Stop.Frames;
 
     /// <summary>The same experiment, or a shard of it, with nothing counted yet.</summary>
-    public Results Blank(Shard? shard) => new(Seed, Channel, Stop, Curves, [.. Points.Select(point => new Point(point.Curve, point.Noise))])
-    {
-        Command = Command,
-        Shard = shard,
-    };
+    public Results Blank(Shard? shard) =>
+        new(Seed, Channel, Stop, Curves, [.. Points.Select(point => new Point(point.Curve, point.Noise))])
+        {
+            Command = Command,
+            Shard = shard,
+        };
 
     /// <summary>The number of the frame that is next when so many have been counted.</summary>
     public long NextFrame(Point point, long counted)
@@ -117,7 +122,7 @@ internal sealed record Results(long Seed, ChannelModel Channel, StopRule Stop, I
     {
         if (Points.Length is 0 or > MostPoints)
         {
-            throw new InputException($"a run has from 1 to {MostPoints} points, not {Points.Length}");
+            throw new InputException($"a run has at least one and at most {MostPoints} points");
         }
 
         foreach (var (index, point) in Points.Index())

@@ -64,6 +64,7 @@ internal static class ShardMerge
             }
         }
 
-        return new(point.Curve, point.Noise) { Counts = shards.Aggregate(Counts.None, (sum, shard) => sum + shard.Points[index].Counts) };
+        var total = shards.Aggregate(Counts.None, (sum, shard) => sum + shard.Points[index].Counts);
+        return new(point.Curve, point.Noise) { Counts = total };
     }
 }

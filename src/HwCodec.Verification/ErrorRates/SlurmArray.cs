@@ -56,7 +56,7 @@ internal sealed class SlurmArray(string folder, int count, IReadOnlyList<string>
                 return ShardMerge.Of(files);
             }
 
-            var frames = known.SelectMany(shard => shard.Points).Sum(point => point.Counts.Frames);
+            var frames = known.Sum(shard => shard.Frames);
             (fruitless, counted) = (frames > counted ? 0 : fruitless + 1, frames);
             if (fruitless == MostFruitlessTries)
             {

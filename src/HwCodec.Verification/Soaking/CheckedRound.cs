@@ -18,7 +18,8 @@ internal sealed class CheckedRound
     public CheckedRound(BatchCore core)
     {
         Round = core.NewRound();
-        (expected, hasData, fullParity) = (new(core.View, Round.OutputLength, core.Lanes), new ulong[core.Lanes / GroupLanes], Round.ParityCount);
+        expected = new(core.View, Round.OutputLength, core.Lanes);
+        (hasData, fullParity) = (new ulong[core.Lanes / GroupLanes], Round.ParityCount);
         (string Port, (string, SymbolPlanes, SymbolPlanes) Check)[] all =
         [
             (WordPortNames.Failed, ("the failed flag", Round.Result.Failed, expected.Failed)),
@@ -79,8 +80,8 @@ internal sealed class CheckedRound
         {
             var lane = (group * GroupLanes) + BitOperations.TrailingZeroCount(wrong);
             var at = Enumerable.Range(0, length).First(symbol => actual.ValueAt(symbol, lane) != wanted.ValueAt(symbol, lane));
-            throw new LaneFaultException(
-                lane, $"{(length > 1 ? $"symbol {at} of " : "")}{what} is 0x{actual.ValueAt(at, lane):x}, expected 0x{wanted.ValueAt(at, lane):x}");
+            var place = length > 1 ? $"symbol {at} of {what}" : what;
+            throw new LaneFaultException(lane, $"{place} is 0x{actual.ValueAt(at, lane):x}, expected 0x{wanted.ValueAt(at, lane):x}");
         }
     }
 

@@ -64,7 +64,8 @@ internal sealed class Soak(CoreView view, CheckSettings settings, int? lanes = n
             catch (LaneFaultException fault)
             {
                 isOver = true;
-                faults.Add((Math.Min(plan.Frames - 1, ((done ?? driver.Oldest)?.FirstFrame ?? first) + fault.Lane), fault.Message));
+                var frame = ((done ?? driver.Oldest)?.FirstFrame ?? first) + fault.Lane;
+                faults.Add((Math.Min(frame, plan.Frames - 1), fault.Message));
             }
 
             clock.Stop();

@@ -21,7 +21,8 @@ internal static class AtomicFile
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            throw new InputException($"'{path}' cannot be written: {(failure is DirectoryNotFoundException ? "its folder does not exist" : failure.Message)}");
+            var cause = failure is DirectoryNotFoundException ? "its folder does not exist" : failure.Message;
+            throw new InputException($"'{path}' cannot be written: {cause}");
         }
     }
 

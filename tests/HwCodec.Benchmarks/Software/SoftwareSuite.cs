@@ -8,6 +8,7 @@ internal static class SoftwareSuite
     {
         ["compiled"] = SimulatorRows.Compiled,
         ["batch"] = SimulatorRows.Batch,
+        ["ber"] = ErrorRateRows.Ber,
         ["cold"] = SimulatorRows.ColdStart,
         ["decode"] = EngineRows.Decode,
     };
