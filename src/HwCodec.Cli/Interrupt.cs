@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace HwCodec.Cli;
 
-/// <summary>Turns the first request to end the process into a cancellation, so that work can be saved. A second one ends it.</summary>
+/// <summary>
+/// Turns the first request to end the process into a cancellation, so that work can be saved. A second one ends it.
+/// </summary>
 internal sealed class Interrupt : IDisposable
 {
     private readonly CancellationTokenSource source = new();

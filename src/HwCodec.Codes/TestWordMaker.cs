@@ -67,7 +67,16 @@ internal sealed class TestWordMaker(Code code, Random random)
         }
     }
 
-    public int[] RandomMessage() => [.. Enumerable.Range(0, code.K).Select(_ => random.Next(code.AlphabetSize))];
+    public int[] RandomMessage()
+    {
+        var (message, alphabetSize) = (new int[code.K], code.AlphabetSize);
+        foreach (ref var symbol in message.AsSpan())
+        {
+            symbol = random.Next(alphabetSize);
+        }
+
+        return message;
+    }
 
     /// <summary>Distinct positions anywhere in the frame, in random order; all of them if there are too few.</summary>
     public int[] Positions(int count) => Positions(count, 0, code.N);

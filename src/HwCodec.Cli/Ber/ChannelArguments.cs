@@ -19,13 +19,19 @@ internal sealed class ChannelArguments
     };
 
     private readonly Option<string> channel = Text("--channel", string.Join('|', Kinds.Keys), "Default awgn; with --p, bsc.");
-    private readonly Option<string> ebn0 = Text("--ebn0", "LIST", "awgn: Eb/N0 in dB, as 5,6,7 or FIRST:STEP:LAST. Default: the waterfall.");
-    private readonly Option<string> p = Text("--p", "LIST", "Other channels: the chance that a bit (qsc, erasure: a symbol) is hit.");
+    private readonly Option<string> ebn0 =
+        Text("--ebn0", "LIST", "awgn: Eb/N0 in dB, as 5,6,7 or FIRST:STEP:LAST. Default: the waterfall.");
+    private readonly Option<string> p =
+        Text("--p", "LIST", "Other channels: the chance that a bit (qsc, erasure: a symbol) is hit.");
     private readonly Option<bool> hard = new("--hard") { Description = "awgn: give a soft decoder hard decisions." };
-    private readonly Option<string> softStep = Text("--soft-step", "X", "awgn: the width of a soft level, for a signal of ±1. Default: the best.");
-    private readonly Option<string> burstLength = Text("--burst-length", "BITS", "gilbert-elliott: the mean stay in the bad state. Default 16.");
-    private readonly Option<string> badP = Text("--bad-p", "P", "gilbert-elliott: the chance of an error in the bad state. Default 0.5.");
-    private readonly Option<string> goodP = Text("--good-p", "P", "gilbert-elliott: the chance of an error in the good state. Default 0.");
+    private readonly Option<string> softStep =
+        Text("--soft-step", "X", "awgn: the width of a soft level, for a signal of ±1. Default: the best.");
+    private readonly Option<string> burstLength =
+        Text("--burst-length", "BITS", "gilbert-elliott: the mean stay in the bad state. Default 16.");
+    private readonly Option<string> badP =
+        Text("--bad-p", "P", "gilbert-elliott: the chance of an error in the bad state. Default 0.5.");
+    private readonly Option<string> goodP =
+        Text("--good-p", "P", "gilbert-elliott: the chance of an error in the good state. Default 0.");
 
     public IEnumerable<Option> All => [channel, ebn0, p, hard, softStep, burstLength, badP, goodP];
 
@@ -50,9 +56,11 @@ internal sealed class ChannelArguments
 
         var usual = new Bursts();
         var bursts = new Bursts(One(burstLength) ?? usual.Length, One(badP) ?? usual.BadP, One(goodP) ?? usual.GoodP);
-        var model = new ChannelModel(kind, arguments.GetValue(hard), One(softStep), kind == ChannelKind.GilbertElliott ? bursts : null);
+        var model =
+            new ChannelModel(kind, arguments.GetValue(hard), One(softStep), kind == ChannelKind.GilbertElliott ? bursts : null);
         var list = model.IsGaussian ? ebn0 : p;
-        return (model, arguments.GetValue(list)?.Split(',').SelectMany(item => Expand(list, item)).Take(Results.MostPoints + 1).ToArray());
+        var points = arguments.GetValue(list)?.Split(',').SelectMany(item => Expand(list, item));
+        return (model, points?.Take(Results.MostPoints + 1).ToArray());
 
         double? One(Option<string> option) => arguments.GetValue(option) is { } text ? Nearest(Number(option, text)) : null;
     }

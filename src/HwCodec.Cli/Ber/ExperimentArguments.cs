@@ -16,9 +16,11 @@ internal sealed class ExperimentArguments
     private readonly ChannelArguments channel = new();
     private readonly NumberOption seed = new("--seed", "S", "The seed of the messages and the noise. Default 1.", 0);
 
-    public NumberOption Frames { get; } = new("--frames", "N", "The most frames for each point. Default 1e7.", 1, StopRule.MostFrames);
+    public NumberOption Frames { get; } =
+        new("--frames", "N", "The most frames for each point. Default 1e7.", 1, StopRule.MostFrames);
 
-    public NumberOption Errors { get; } = new("--errors", "N", "End a point after so many frame errors. Default 100; with --frames, never.", 1);
+    public NumberOption Errors { get; } =
+        new("--errors", "N", "End a point after so many frame errors. Default 100; with --frames, never.", 1);
 
     public CoreArguments Core { get; } = new();
 
@@ -42,8 +44,10 @@ internal sealed class ExperimentArguments
             curves.Add(Curve.Of(name.Trim(), codec, options));
         }
 
-        var all = curves.SelectMany((curve, index) => (points ?? DefaultSweep.For(curve, model, stop)).Select(noise => new Point(index, noise)));
-        return new Results(seed.Read(arguments) ?? 1, model, stop, [.. curves], [.. all]) { Command = CommandOf(arguments) }.Checked();
+        var all = curves.SelectMany(
+            (curve, index) => (points ?? DefaultSweep.For(curve, model, stop)).Select(noise => new Point(index, noise)));
+        var run = new Results(seed.Read(arguments) ?? 1, model, stop, [.. curves], [.. all]) { Command = CommandOf(arguments) };
+        return run.Checked();
     }
 
     /// <summary>A stored run, with the limits that were typed now.</summary>
@@ -55,5 +59,6 @@ internal sealed class ExperimentArguments
         return (stored with { Stop = stop, Command = command, Version = Results.ThisVersion }).Continuing(stored, file);
     }
 
-    private static string CommandOf(ParseResult arguments) => ShellText.Join(["hwcodec", .. arguments.Tokens.Select(token => token.Value)]);
+    private static string CommandOf(ParseResult arguments) =>
+        ShellText.Join(["hwcodec", .. arguments.Tokens.Select(token => token.Value)]);
 }

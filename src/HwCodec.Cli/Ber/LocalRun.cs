@@ -32,7 +32,8 @@ internal sealed class LocalRun(ProgressLine progress, int threads, string? file)
     }
 
     private static string FreeName() =>
-        Enumerable.Range(1, int.MaxValue - 1).Select(number => $"ber-interrupted-{number}.json").First(name => !Path.Exists(name));
+        Enumerable.Range(1, int.MaxValue - 1).Select(number => $"ber-interrupted-{number}.json")
+            .First(name => !Path.Exists(name));
 
     private ShardFolder? ShardsBeside(Results run)
     {

@@ -11,14 +11,16 @@ internal sealed class SlurmArguments
 {
     private const int UsualShards = 4;
 
-    private readonly NumberOption shards = new("--shards", "N", $"The jobs of --slurm. Default {UsualShards}.", 1, Shard.MostCount);
+    private readonly NumberOption shards =
+        new("--shards", "N", $"The jobs of --slurm. Default {UsualShards}.", 1, Shard.MostCount);
     private readonly Option<string[]> sbatch = new("--sbatch")
     {
         HelpName = "OPTION",
         Description = "Passed on to sbatch, as in --sbatch=--time=60. May be repeated.",
     };
 
-    public Option<bool> Switch { get; } = new("--slurm") { Description = "Run as a Slurm job array, wait, and merge into --out." };
+    public Option<bool> Switch { get; } =
+        new("--slurm") { Description = "Run as a Slurm job array, wait, and merge into --out." };
 
     /// <summary>The options that mean nothing without the switch.</summary>
     public IEnumerable<Option> Details => [shards, sbatch];

@@ -17,13 +17,17 @@ internal sealed class BerCommand : ToolCommand
 
     private readonly ExperimentArguments experiment = new();
     private readonly SlurmArguments slurm = new();
-    private readonly NumberOption threads = new("--threads", "T", "Default: one for each core. The counts are the same.", 1, 1024);
-    private readonly Option<string> output = FileOption("--out", "Keep the results here as they grow, and go on from what is there.");
+    private readonly NumberOption threads =
+        new("--threads", "T", "Default: one for each core. The counts are the same.", 1, 1024);
+    private readonly Option<string> output =
+        FileOption("--out", "Keep the results here as they grow, and go on from what is there.");
     private readonly Option<string> csv = FileOption("--csv", "Also write the results as CSV.");
     private readonly Option<string> svg = FileOption("--svg", "Also plot the results.");
-    private readonly Option<bool> resume = new("--resume") { Description = "Go on with the run in a file, perhaps to more frames or errors." };
+    private readonly Option<bool> resume =
+        new("--resume") { Description = "Go on with the run in a file, perhaps to more frames or errors." };
     private readonly Option<bool> show = new("--show") { Description = "Print or plot stored results, several files together." };
-    private readonly Option<bool> merge = new("--merge") { Description = "Join the shards of a run: files, or a folder of them." };
+    private readonly Option<bool> merge =
+        new("--merge") { Description = "Join the shards of a run: files, or a folder of them." };
     private readonly Option<string> shard = new("--shard")
     {
         HelpName = "I/N",
@@ -33,7 +37,9 @@ internal sealed class BerCommand : ToolCommand
     public BerCommand() : base(
         "ber",
         "Measure error rates through the simulated encoder and decoder.",
-        "rs:255,239 --ebn0 6:0.5:7", "bch:63,51 bch:63,39 --channel bsc --p 3e-2,1e-2 --svg rates.svg", "dvb-t --frames 1e5 --out run.json")
+        "rs:255,239 --ebn0 6:0.5:7",
+        "bch:63,51 bch:63,39 --channel bsc --p 3e-2,1e-2 --svg rates.svg",
+        "dvb-t --frames 1e5 --out run.json")
     {
         Add(sources);
         Option[] all = [.. experiment.Own, threads, output, csv, svg, resume, show, shard, merge, slurm.Switch, .. slurm.Details];
@@ -56,7 +62,8 @@ internal sealed class BerCommand : ToolCommand
         return isFinished ? ExitCode.Fine : ExitCode.Interrupted;
     }
 
-    private static Option<string> FileOption(string name, string description) => new(name) { HelpName = "FILE", Description = description };
+    private static Option<string> FileOption(string name, string description) =>
+        new(name) { HelpName = "FILE", Description = description };
 
     private static Results Merge(string[] names, string? file)
     {
@@ -71,7 +78,9 @@ internal sealed class BerCommand : ToolCommand
         return results;
     }
 
-    /// <summary>The experiment with the counts that a file holds. A file is refused if writing to it would lose anything.</summary>
+    /// <summary>
+    /// The experiment with the counts that a file holds. A file is refused if writing to it would lose anything.
+    /// </summary>
     private static Results FromWhatIsIn(string file, Results run)
     {
         AtomicFile.RequireWritable(file);
@@ -85,7 +94,8 @@ internal sealed class BerCommand : ToolCommand
             throw new InputException($"ber has no option {unknown}. See --help.");
         }
 
-        Option[] given = [.. Options.Where(option => option.Name != "--json" && arguments.GetResult(option) is { Implicit: false })];
+        Option[] given =
+            [.. Options.Where(option => option.Name != "--json" && arguments.GetResult(option) is { Implicit: false })];
         Allow(show, csv, svg);
         Allow(merge, csv, svg, output);
         Allow(resume, [csv, svg, output, experiment.Frames, experiment.Errors, threads, shard, slurm.Switch, .. slurm.Details]);
@@ -97,7 +107,8 @@ internal sealed class BerCommand : ToolCommand
 
         string[] reports = [.. new[] { csv, svg }.Select(arguments.GetValue).OfType<string>()];
         Array.ForEach(reports, AtomicFile.RequireWritable);
-        var taken = names.Append(arguments.GetValue(output) ?? "").Where(name => name is not "").Select(AtomicFile.Target).ToHashSet();
+        var taken = names.Append(arguments.GetValue(output) ?? "").Where(name => name is not "").Select(AtomicFile.Target)
+            .ToHashSet();
         if (reports.FirstOrDefault(report => !taken.Add(AtomicFile.Target(report))) is { } clash)
         {
             throw new InputException($"'{clash}' is named twice; --csv and --svg need files of their own");

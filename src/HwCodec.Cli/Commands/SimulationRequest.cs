@@ -96,7 +96,9 @@ internal sealed class SimulationRequest(CheckSettings settings, Terminal termina
 
         using var file = vcd is null ? null : new WaveformFile(vcd);
         var recorded = file is null ? settings : settings with { Simulator = module => new VcdRecorder(module, file.Writer) };
-        var result = Replay is { } frame ? new SoakPlan(view, recorded).Replay(frame, InContext) : TimedRun.Run(view, recorded, 1);
+        var result = Replay is { } frame
+            ? new SoakPlan(view, recorded).Replay(frame, InContext)
+            : TimedRun.Run(view, recorded, 1);
         file?.Keep();
         return result with { Mismatch = result.Mismatch ?? Fault(view, settings) };
     }

@@ -9,7 +9,9 @@ namespace HwCodec.Verification.Batching;
 /// <summary>A core compiled so that its lanes carry different words on one schedule.</summary>
 internal sealed class BatchCore
 {
-    /// <summary>The lanes of the widest batch. Work is laid out in multiples of it, so that all widths do the same work.</summary>
+    /// <summary>
+    /// The lanes of the widest batch. Work is laid out in multiples of it, so that all widths do the same work.
+    /// </summary>
     public const int MostLanes = 512;
 
     public BatchCore(CoreView view, int? lanes = null)

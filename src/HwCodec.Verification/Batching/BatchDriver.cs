@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using HwCodec.Cores;
 using HwCodec.Simulation;
 using HwCodec.Verification.Driving;
@@ -49,6 +50,7 @@ internal sealed class BatchDriver<T> where T : class
 
     /// <returns>The next round to leave the core, with its result; null when all have.</returns>
     /// <exception cref="LaneFaultException">The core broke the protocol.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public T? RunToNextRound()
     {
         T? done = null;
@@ -74,6 +76,7 @@ internal sealed class BatchDriver<T> where T : class
         return done;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private T? Step()
     {
         stalls?.Advance(isBeatWaiting);
@@ -103,6 +106,7 @@ internal sealed class BatchDriver<T> where T : class
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private T? WatchOutput()
     {
         if (!pins.IsHigh(outValid, PortNames.OutValid))
@@ -135,6 +139,7 @@ internal sealed class BatchDriver<T> where T : class
         return isLast ? inFlight.Dequeue() : null;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void WatchInput()
     {
         var isCoreAtWork = !isBeatWaiting && (isOffering || IsExhausted);

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using HwCodec.Cores;
 using HwCodec.Simulation;
 using HwCodec.Verification.Vectors;
@@ -42,6 +43,7 @@ internal sealed class BatchPins
     public int Find(string? port) => port is not null && view.Has(port) ? simulator.Find(port) : Absent;
 
     /// <summary>Reads a one-bit port that must not depend on the data.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool IsHigh(int port, string name)
     {
         if (simulator.Batch.IsUniform(port))
@@ -57,6 +59,7 @@ internal sealed class BatchPins
 
     /// <summary>Puts a beat on the input ports. Dead lanes keep what they held before, as junk.</summary>
     /// <returns>Whether it is the last.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Write(Round round, int beat)
     {
         var first = beat * input.Lanes;
@@ -79,6 +82,7 @@ internal sealed class BatchPins
 
     /// <summary>Takes a beat from the output ports.</summary>
     /// <returns>Whether it is the last.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Read(Round round, int beat)
     {
         var first = beat * output.Lanes;

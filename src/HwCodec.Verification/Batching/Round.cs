@@ -44,6 +44,6 @@ internal sealed class RoundResult(CoreView view, int length, int lanes)
 
     public SymbolPlanes Corrected { get; } = new(1, CountBits, lanes);
 
-    public SymbolPlanes Syndrome { get; } =
-        new((view.Output.Find(WordPortNames.Syndrome)?.Width ?? 0) / view.Codec.Code.SymbolBits, view.Codec.Code.SymbolBits, lanes);
+    public SymbolPlanes Syndrome { get; } = new(
+        (view.Output.Find(WordPortNames.Syndrome)?.Width ?? 0) / view.Codec.Code.SymbolBits, view.Codec.Code.SymbolBits, lanes);
 }

@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using HwCodec.Simulation;
+using HwCodec.Verification.Vectors;
 
 namespace HwCodec.Verification.Batching;
 
@@ -39,6 +41,7 @@ internal sealed class SymbolPlanes(int symbols, int bits, int lanes)
     }
 
     /// <summary>Sets the first symbols of a group from a word for each lane. A word that is null counts as zeros.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Pack(int group, int length, ReadOnlySpan<int[]?> words)
     {
         Span<uint> column = stackalloc uint[GroupLanes];
@@ -55,6 +58,7 @@ internal sealed class SymbolPlanes(int symbols, int bits, int lanes)
     }
 
     /// <summary>The lanes of a group in which any of the first symbols differs from the other's.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ulong Differs(SymbolPlanes other, int group, int length)
     {
         var (ours, theirs, step, differs) = (Words, other.Words, Groups, 0UL);
@@ -64,6 +68,36 @@ internal sealed class SymbolPlanes(int symbols, int bits, int lanes)
         }
 
         return differs;
+    }
+
+    /// <summary>Gives some lanes of a group a new symbol, each equally likely.</summary>
+    /// <param name="place">Which symbol, in which group.</param>
+    /// <param name="open">The lanes to change.</param>
+    /// <param name="alphabetSize">The symbols run from 0 to one below it.</param>
+    /// <param name="mustDiffer">Whether the old symbol is left out of the draw.</param>
+    /// <param name="dice">The source of the draws.</param>
+    public void Redraw((int Symbol, int Group) place, ulong open, int alphabetSize, bool mustDiffer, ref Dice dice)
+    {
+        Span<ulong> drawn = stackalloc ulong[bits];
+        while (open != 0)
+        {
+            ulong tooLarge = 0, differs = mustDiffer ? 0 : ulong.MaxValue;
+            for (var bit = 0; bit < bits; bit++)
+            {
+                drawn[bit] = dice.Next();
+                tooLarge = (((alphabetSize - 1) >> bit) & 1) == 1 ? tooLarge & drawn[bit] : tooLarge | drawn[bit];
+                differs |= drawn[bit] ^ this[place.Symbol, bit, place.Group];
+            }
+
+            var settled = open & differs & ~tooLarge;
+            for (var bit = 0; bit < bits; bit++)
+            {
+                ref var plane = ref this[place.Symbol, bit, place.Group];
+                plane ^= (plane ^ drawn[bit]) & settled;
+            }
+
+            open &= ~settled;
+        }
     }
 
     private static ulong Below(long lane) => lane >= GroupLanes ? ulong.MaxValue : lane <= 0 ? 0 : (1UL << (int)lane) - 1;

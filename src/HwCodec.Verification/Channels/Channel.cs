@@ -1,4 +1,5 @@
 using HwCodec.Verification.Batching;
+using HwCodec.Verification.Vectors;
 
 namespace HwCodec.Verification.Channels;
 
@@ -36,5 +37,6 @@ internal abstract class Channel
     /// <summary>For each bit of a symbol, the share of the alphabet in which it is 1.</summary>
     protected static IEnumerable<double> SharesOfOnes(int alphabetSize) =>
         Enumerable.Range(0, int.Log2(alphabetSize - 1) + 1).Select(bit => 1L << bit)
-            .Select(run => ((alphabetSize / (2 * run) * run) + Math.Max(0, (alphabetSize % (2 * run)) - run)) / (double)alphabetSize);
+            .Select(run => (alphabetSize / (2 * run) * run) + Math.Max(0, (alphabetSize % (2 * run)) - run))
+            .Select(ones => (double)ones / alphabetSize);
 }

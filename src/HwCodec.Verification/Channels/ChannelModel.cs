@@ -34,7 +34,8 @@ internal sealed record ChannelModel(
     public string Parameter => IsGaussian ? "ebn0" : "p";
 
     [JsonIgnore]
-    public (double Least, double Most) Range => IsGaussian ? (-20, 40) : Bursts is null ? (0, 1) : (Bursts.GoodP, Bursts.HighestMean());
+    public (double Least, double Most) Range =>
+        IsGaussian ? (-20, 40) : Bursts is null ? (0, 1) : (Bursts.GoodP, Bursts.HighestMean());
 
     [JsonIgnore]
     public string Title => Kind switch
@@ -49,12 +50,13 @@ internal sealed record ChannelModel(
     /// <exception cref="InputException">There is no such channel, or it cannot carry such symbols.</exception>
     public void Check(double noise, int alphabetSize)
     {
-        var objection = !Enum.IsDefined(Kind) || Bursts is null == (Kind == ChannelKind.GilbertElliott) ? "the channel is not whole"
+        var isWhole = Enum.IsDefined(Kind) && (Kind == ChannelKind.GilbertElliott ? Bursts is not null : Bursts is null);
+        var objection = !isWhole ? "the channel is not whole"
             : SoftStep is not (null or (>= 1e-6 and <= 1e6)) ? $"--soft-step must be from 1e-6 to 1e6, not {SoftStep}"
             : Bursts is { Length: not (>= 1 and <= 1e9) } ? $"--burst-length must be from 1 to 1e9, not {Bursts.Length}"
             : Bursts is not null && !(Bursts.GoodP >= 0 && Bursts.GoodP < Bursts.BadP && Bursts.BadP <= 1)
                 ? $"--good-p ({Bursts.GoodP}) and --bad-p ({Bursts.BadP}) must be chances, the first below the second"
-            : !(noise >= Range.Least && noise <= Range.Most) ? $"--{Parameter} must be from {Range.Least} to {Range.Most:G4}, not {noise}"
+            : !Allows(noise) ? $"--{Parameter} must be from {Range.Least} to {Range.Most:G4}, not {noise}"
             : Kind is not (ChannelKind.Qsc or ChannelKind.Erasure) && !int.IsPow2(alphabetSize)
                 ? $"a symbol of {alphabetSize} values is not a whole number of bits; use --channel qsc or erasure"
             : null;
@@ -63,6 +65,8 @@ internal sealed record ChannelModel(
             throw new InputException(objection);
         }
     }
+
+    public bool Allows(double noise) => noise >= Range.Least && noise <= Range.Most;
 
     public bool IsSoftFor(Signalling signal) => IsGaussian && !IsHard && signal.SoftBits > 0;
 

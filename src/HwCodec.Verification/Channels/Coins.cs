@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using HwCodec.Verification.Vectors;
 using MathNet.Numerics;
 
 namespace HwCodec.Verification.Channels;
@@ -39,6 +40,7 @@ internal struct Coins
     }
 
     /// <summary>Compares 64 uniform numbers with the threshold, from the top bit down until all are decided.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private readonly ulong TossAll(ref Dice dice)
     {
         ulong hits = 0, open = ulong.MaxValue;
@@ -52,6 +54,7 @@ internal struct Coins
         return hits;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ulong Skip(ref Dice dice)
     {
         var hits = 0UL;

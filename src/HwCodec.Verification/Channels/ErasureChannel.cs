@@ -1,4 +1,5 @@
 using HwCodec.Verification.Batching;
+using HwCodec.Verification.Vectors;
 
 namespace HwCodec.Verification.Channels;
 

@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using HwCodec.Verification.Batching;
+using HwCodec.Verification.Vectors;
 
 namespace HwCodec.Verification.Channels;
 
@@ -31,6 +33,7 @@ internal sealed class SoftGaussianChannel : BinarySymmetricChannel
     public override double? Capacity =>
         Probability.Entropy(levels.Select((chance, level) => (chance + levels[^(level + 1)]) / 2)) - Probability.Entropy(levels);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Soften(SymbolPlanes words, SymbolPlanes confidences, SymbolPlanes? erased, int group, Dice dice)
     {
         var (table, bits) = (columns, confidences.Bits);
@@ -56,7 +59,8 @@ internal sealed class SoftGaussianChannel : BinarySymmetricChannel
 
     private static double[] LevelsOfZero(double sigma, int count, double step)
     {
-        double[] atLeast = [1, .. Enumerable.Range(1, count - 1).Select(i => Probability.Q((((i - (count / 2)) * step) + 1) / sigma)), 0];
+        double[] atLeast =
+            [1, .. Enumerable.Range(1, count - 1).Select(i => Probability.Q((((i - (count / 2)) * step) + 1) / sigma)), 0];
         return [.. atLeast.Zip(atLeast.Skip(1), (wide, narrow) => Math.Max(0, wide - narrow))];
     }
 

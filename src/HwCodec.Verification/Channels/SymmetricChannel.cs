@@ -1,4 +1,5 @@
 using HwCodec.Verification.Batching;
+using HwCodec.Verification.Vectors;
 
 namespace HwCodec.Verification.Channels;
 
@@ -18,7 +19,7 @@ internal sealed class SymmetricChannel(double p, int q) : Channel
         {
             if (coins.Toss(ref dice) is not 0 and var hits)
             {
-                dice.Redraw(words, (symbol, group), hits, q, mustDiffer: true);
+                words.Redraw((symbol, group), hits, q, mustDiffer: true, ref dice);
             }
         }
     }

@@ -20,7 +20,8 @@ namespace HwCodec.Verification.ErrorRates;
 /// <param name="BlockFrames">Frames in a block: the unit of the stop rule, of threads and of shards.</param>
 /// <param name="Reach">What a bounded-distance decoder corrects; null for any other.</param>
 internal sealed record Curve(
-    string Label, string Spec, string Options, int N, int K, int Q, int SoftBits, int FrameBits, int BlockFrames, Reach? Reach = null)
+    string Label, string Spec, string Options, int N, int K, int Q, int SoftBits, int FrameBits, int BlockFrames,
+    Reach? Reach = null)
 {
     // A block takes some milliseconds.
     private const int BitsInABlockOfOneLane = 1 << 15;
@@ -40,7 +41,8 @@ internal sealed record Curve(
         var code = codec.Code;
         var rounds = Math.Clamp(BitsInABlockOfOneLane / (code.N * code.SymbolBits), 1, MostRoundsInABlock);
         var reach = codec.Options.DetectOnly ? new(1, 0, 0)
-            : code is { BoundedDistanceWords: > 0, SoftBits: 0 } ? new Reach(code.BoundedDistanceWords, code.T, code.Distance.Value - 1)
+            : code is { BoundedDistanceWords: > 0, SoftBits: 0 }
+                ? new Reach(code.BoundedDistanceWords, code.T, code.Distance.Value - 1)
             : null;
         var options = string.Join(' ', CoreOptionTable.ArgumentsFor(asked));
         var (frameBits, block) = (new Oracle(codec).DecodedLength(code) * code.SymbolBits, rounds * BatchCore.MostLanes);

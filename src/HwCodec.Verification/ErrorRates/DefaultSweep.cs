@@ -16,7 +16,7 @@ internal static class DefaultSweep
         var grid = channel.IsGaussian
             ? Enumerable.Range(-2, 40).Select(step => step / 2.0).Where(ebn0 => !(ebn0 < limit))
             : Enumerable.Range(1, 72).Select(step => TwoDigits(Math.Pow(10, -step / 6.0))).Where(p => !(p > limit));
-        double[] possible = [.. grid.Where(noise => noise >= channel.Range.Least && noise <= channel.Range.Most).DefaultIfEmpty(channel.Range.Most)];
+        double[] possible = [.. grid.Where(channel.Allows).DefaultIfEmpty(channel.Range.Most)];
         double[] measurable =
         [
             .. possible.Select(noise => (Noise: noise, Rate: curve.ClosedForm(channel, noise)))

@@ -1,7 +1,9 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using HwCodec.Cores;
 using HwCodec.Verification.Batching;
 using HwCodec.Verification.Channels;
+using HwCodec.Verification.Vectors;
 
 namespace HwCodec.Verification.ErrorRates;
 
@@ -79,6 +81,7 @@ internal sealed class Link
         return trial;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Draw(SymbolPlanes messages, int group, Dice dice)
     {
         var (alphabetSize, words, step) = (encoder.View.Codec.Code.AlphabetSize, messages.Words, messages.Groups);
@@ -86,7 +89,7 @@ internal sealed class Link
         {
             for (var symbol = 0; symbol < messages.Symbols; symbol++)
             {
-                dice.Redraw(messages, (symbol, group), ulong.MaxValue, alphabetSize, mustDiffer: false);
+                messages.Redraw((symbol, group), ulong.MaxValue, alphabetSize, mustDiffer: false, ref dice);
             }
 
             return;
@@ -150,6 +153,7 @@ internal sealed class Link
         return new(frames, frameErrors, flagged, bitErrors, squares);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void CountWrongBits(SymbolPlanes sent, SymbolPlanes decoded, int group, ulong lanes, Span<int> counts)
     {
         var (ours, theirs, step) = (sent.Words, decoded.Words, sent.Groups);

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using HwCodec.Cores;
 using HwCodec.Verification.Batching;
-using HwCodec.Verification.Channels;
 using HwCodec.Verification.Vectors;
 
 namespace HwCodec.Verification.ErrorRates;

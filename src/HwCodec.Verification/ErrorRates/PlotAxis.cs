@@ -23,7 +23,8 @@ internal sealed record PlotAxis(double Least, double Most, bool IsLogarithmic, d
     public double Place(double value) => At(IsLogarithmic ? Math.Log10(value) : value);
 
     public IEnumerable<double> Samples(int count) =>
-        Enumerable.Range(0, count + 1).Select(at => Least + ((Most - Least) * at / count)).Select(x => IsLogarithmic ? Math.Pow(10, x) : x);
+        Enumerable.Range(0, count + 1).Select(at => Least + ((Most - Least) * at / count))
+            .Select(x => IsLogarithmic ? Math.Pow(10, x) : x);
 
     public IEnumerable<Tick> Ticks()
     {
@@ -40,5 +41,6 @@ internal sealed record PlotAxis(double Least, double Most, bool IsLogarithmic, d
         }
     }
 
-    private double At(double position) => Math.Round(From + ((To - From) * Math.Clamp((position - Least) / (Most - Least), -1, 2)), 1);
+    private double At(double position) =>
+        Math.Round(From + ((To - From) * Math.Clamp((position - Least) / (Most - Least), -1, 2)), 1);
 }

@@ -30,7 +30,8 @@ internal sealed class RatePlot
         ];
     }
 
-    public string Title => Escape(all.All(series => series.Run.Channel == channel) ? channel.Title : (channel with { IsHard = false }).Title);
+    public string Title =>
+        Escape(all.All(series => series.Run.Channel == channel) ? channel.Title : (channel with { IsHard = false }).Title);
 
     public string Description => Escape(string.Join("; ", all.Select(series => series.Run).Distinct()
         .Select(run => $"{run.Command} (seed {run.Seed}, HwCodec {run.Version})")));
@@ -60,10 +61,10 @@ internal sealed class RatePlot
 
     private static Style StyleOf(int index) => new(Colours[index % Colours.Length], Shapes[index % Shapes.Length]);
 
-    private static string Line(IEnumerable<(double X, double Y)> points) => string.Join(' ', points.Select(point => $"{point.X},{point.Y}"));
+    private static string Line(IEnumerable<(double X, double Y)> points) =>
+        string.Join(' ', points.Select(point => $"{point.X},{point.Y}"));
 
-    private static IEnumerable<double> Within(PlotAxis x, ChannelModel model) =>
-        x.Samples(Samples).Where(noise => noise >= model.Range.Least && noise <= model.Range.Most);
+    private static IEnumerable<double> Within(PlotAxis x, ChannelModel model) => x.Samples(Samples).Where(model.Allows);
 
     private static Mark MarkOf(double x, Rate rate, PlotAxis y) =>
         new(x, rate.Value > 0 ? y.Place(rate.Value) : null, y.Place(rate.Low), y.Place(rate.High));
@@ -82,7 +83,8 @@ internal sealed class RatePlot
         Line(Within(x, series.Run.Channel).Select(noise =>
             (x.Place(noise), y.Place(series.Curve.Uncoded(series.Run.Channel, noise).BitErrorRate)))))).Distinct();
 
-    private Panel PanelOf(string title, int left, Func<Reading, Rate?> rateOf, Func<PlotAxis, PlotAxis, IEnumerable<Guide>> guides)
+    private Panel PanelOf(
+        string title, int left, Func<Reading, Rate?> rateOf, Func<PlotAxis, PlotAxis, IEnumerable<Guide>> guides)
     {
         var measured = all.Select(series => (
             from reading in series.Readings
@@ -90,9 +92,12 @@ internal sealed class RatePlot
             where rate is not null && IsDrawn(reading.Point.Noise)
             orderby reading.Point.Noise
             select (reading.Point.Noise, Rate: rate.Value)).ToList()).ToList();
-        var noises = all.SelectMany(series => series.Readings.Select(reading => (double?)reading.Point.Noise).Append(series.ShannonLimit));
-        var rates = measured.SelectMany(points => points, (_, point) => point.Rate.Value > 0 ? point.Rate.Value : point.Rate.High);
-        var x = PlotAxis.Around([.. noises.OfType<double>().Where(IsDrawn).DefaultIfEmpty(1)], !channel.IsGaussian, left, left + PanelWidth);
+        var noises =
+            all.SelectMany(series => series.Readings.Select(reading => (double?)reading.Point.Noise).Append(series.ShannonLimit));
+        var rates =
+            measured.SelectMany(points => points, (_, point) => point.Rate.Value > 0 ? point.Rate.Value : point.Rate.High);
+        var x = PlotAxis.Around(
+            [.. noises.OfType<double>().Where(IsDrawn).DefaultIfEmpty(1)], !channel.IsGaussian, left, left + PanelWidth);
         var y = PlotAxis.Around([.. rates.Select(rate => rate / 2), 1], true, Panel.Bottom, Panel.Top);
         var traces = measured.Select((points, index) => new Trace(
             StyleOf(index),

@@ -45,7 +45,8 @@ internal static class RateTable
 
     /// <summary>A user's text on one line, with nothing that a terminal or an XML reader would act on.</summary>
     public static string Printable(string text) =>
-        string.Concat(text.EnumerateRunes().Select(rune => Rune.IsControl(rune) || rune.Value is 0xfffe or 0xffff ? " " : $"{rune}"));
+        string.Concat(
+            text.EnumerateRunes().Select(rune => Rune.IsControl(rune) || rune.Value is 0xfffe or 0xffff ? " " : $"{rune}"));
 
     private static string Text(Series series)
     {
@@ -61,7 +62,8 @@ internal static class RateTable
         [
             Printable(series.Title + (curve.Spec == curve.Label ? "" : $"  ({curve.Spec})")),
             $"{run.Channel.Title}; rate {curve.Signal.Rate:0.####}{limit}; seed {run.Seed}{shard}",
-            .. Enumerable.Range(0, series.Readings.Count + 1).Select(row => string.Join("  ", columns.Select(cells => cells[row]))),
+            .. Enumerable.Range(0, series.Readings.Count + 1)
+                .Select(row => string.Join("  ", columns.Select(cells => cells[row]))),
         ];
         return string.Concat(lines.Select(line => line + "\n"));
     }

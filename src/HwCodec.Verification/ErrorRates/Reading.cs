@@ -40,7 +40,8 @@ internal sealed record Reading(ChannelModel Channel, Curve Curve, Point Point)
     /// </summary>
     public double? CodingGain => Ber?.Value is not (> 0 and < 0.5 and var ber) ? null
         : Channel.IsGaussian ? EbN0For(ber, 1) - Point.Noise
-        : Channel.Kind == ChannelKind.Bsc && Point.Noise is > 0 and < 0.5 ? EbN0For(ber, 1) - EbN0For(Point.Noise, Curve.Signal.Rate)
+        : Channel.Kind == ChannelKind.Bsc && Point.Noise is > 0 and < 0.5
+            ? EbN0For(ber, 1) - EbN0For(Point.Noise, Curve.Signal.Rate)
         : null;
 
     private Channel Coded => Channel.At(Point.Noise, Curve.Signal);
@@ -55,8 +56,11 @@ internal sealed record Series(Results Run, Curve Curve, IReadOnlyList<Reading> R
     public double? ShannonLimit { get; } = Run.Channel.ShannonLimit(Curve.Signal);
 
     /// <summary>The code, and what it was measured with that the channel's title leaves open.</summary>
-    public string Title => Curve.Title + (!Run.Channel.IsGaussian || Curve.SoftBits == 0 ? "" : Run.Channel.IsHard ? ", hard" : ", soft");
+    public string Title =>
+        Curve.Title + (!Run.Channel.IsGaussian || Curve.SoftBits == 0 ? "" : Run.Channel.IsHard ? ", hard" : ", soft");
 
     public static IEnumerable<Series> Of(Results run) => run.Curves.Select((curve, index) => new Series(
-        run, curve, [.. run.Points.Where(point => point.Curve == index).Select(point => new Reading(run.Channel, curve, point))]));
+        run,
+        curve,
+        [.. run.Points.Where(point => point.Curve == index).Select(point => new Reading(run.Channel, curve, point))]));
 }

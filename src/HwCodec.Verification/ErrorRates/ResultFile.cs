@@ -10,7 +10,9 @@ using HwCodec.Verification.Tools;
 
 namespace HwCodec.Verification.ErrorRates;
 
-/// <summary>Results as JSON; docs/error-rates.md lists the fields. Rates are written for the reader, and never read back.</summary>
+/// <summary>
+/// Results as JSON; docs/error-rates.md lists the fields. Rates are written for the reader, and never read back.
+/// </summary>
 internal static class ResultFile
 {
     public const string FormatName = "hwcodec-error-rates";
@@ -39,7 +41,9 @@ internal static class ResultFile
 
     public static void Save(Results run, string path) => AtomicFile.Write(path, ToJson(run).ToJsonString(Style) + "\n");
 
-    /// <exception cref="InputException">The file is missing, damaged or of a later format. The message names the place.</exception>
+    /// <exception cref="InputException">
+    /// The file is missing, damaged or of a later format. The message names the place.
+    /// </exception>
     public static Results Load(string path)
     {
         using var source = TextSource.Open(path);
@@ -51,7 +55,8 @@ internal static class ResultFile
         }
         catch (JsonException fault)
         {
-            throw source.Error((fault.LineNumber ?? 0) + 1, $"not whole results of hwcodec ber; the fault is at {fault.Path ?? "$"}");
+            throw source.Error(
+                (fault.LineNumber ?? 0) + 1, $"not whole results of hwcodec ber; the fault is at {fault.Path ?? "$"}");
         }
         catch (InputException fault)
         {
@@ -125,7 +130,8 @@ internal static class ResultFile
             Require(Stop is { Frames: > 0 and <= StopRule.MostFrames, Errors: null or > 0 }, "\"stop\" is out of range");
             Require(Shard is null || Shard.IsPossible(), "\"shard\" is out of range");
             Require(Curves.Length <= Results.MostPoints && Curves.All(IsSound), "a curve describes no code");
-            Require(double.IsFinite(Seconds) && LaneCycles is >= 0 and < long.MaxValue / Shard.MostCount, "the time is out of range");
+            Require(
+                double.IsFinite(Seconds) && LaneCycles is >= 0 and < long.MaxValue / Shard.MostCount, "the time is out of range");
             var run = new Results(Seed, Channel, Stop, [.. Curves], [])
             {
                 Version = Version,
@@ -134,10 +140,9 @@ internal static class ResultFile
                 LaneCycles = LaneCycles,
                 Seconds = Seconds,
             };
-            return run with
-            {
-                Points = [.. Points.Select((point, at) => point?.ToPoint(run) ?? throw new InputException($"point {at + 1} does not add up"))],
-            };
+            var points = Points.Select((point, at) =>
+                point?.ToPoint(run) ?? throw new InputException($"point {at + 1} does not add up"));
+            return run with { Points = [.. points] };
         }
     }
 

@@ -35,7 +35,8 @@ internal sealed record Point(int Curve, double Noise)
 }
 
 /// <summary>An error-rate experiment, and how far it has come.</summary>
-internal sealed record Results(long Seed, ChannelModel Channel, StopRule Stop, ImmutableArray<Curve> Curves, ImmutableArray<Point> Points)
+internal sealed record Results(
+    long Seed, ChannelModel Channel, StopRule Stop, ImmutableArray<Curve> Curves, ImmutableArray<Point> Points)
 {
     public const int MostPoints = 1000;
 
@@ -78,7 +79,8 @@ internal sealed record Results(long Seed, ChannelModel Channel, StopRule Stop, I
     public bool IsFinished(Point point, IEnumerable<FailedBlock> others)
     {
         var (next, size) = (NextFrame(point, point.Counts.Frames), Curves[point.Curve].BlockFrames);
-        var errors = point.Counts.FrameErrors + others.Where(other => other.Block < next / size).Sum(other => other.Counts.FrameErrors);
+        var errors = point.Counts.FrameErrors
+            + others.Where(other => other.Block < next / size).Sum(other => other.Counts.FrameErrors);
         return next >= Stop.Frames || (next % size == 0 && errors >= Stop.Errors);
     }
 
@@ -96,7 +98,9 @@ internal sealed record Results(long Seed, ChannelModel Channel, StopRule Stop, I
         : !Points.Select(KeyOf).SequenceEqual(other.Points.Select(KeyOf)) ? $"--{Channel.Parameter}"
         : null);
 
-    /// <summary>This experiment with the counts of an earlier run. A whole run may have gained codes, points, frames and errors.</summary>
+    /// <summary>
+    /// This experiment with the counts of an earlier run. A whole run may have gained codes, points, frames and errors.
+    /// </summary>
     /// <exception cref="InputException">The earlier counts are of another experiment, or some would be lost.</exception>
     public Results Continuing(Results earlier, string file)
     {
@@ -108,7 +112,8 @@ internal sealed record Results(long Seed, ChannelModel Channel, StopRule Stop, I
             : earlier.Points.Any(point => earlier.Match(point, this) is null) ? "a code, option or point that is left out here"
             : null);
         return difference is not null
-            ? throw new InputException($"{file} holds another run, which differs in {difference}; name another file, or delete it")
+            ? throw new InputException(
+                $"{file} holds another run, which differs in {difference}; name another file, or delete it")
             : this with
             {
                 Points = [.. Points.Select(point => Match(point, earlier) is { } old ? old with { Curve = point.Curve } : point)],
@@ -140,7 +145,8 @@ internal sealed record Results(long Seed, ChannelModel Channel, StopRule Stop, I
 
     private static (int, double) KeyOf(Point point) => (point.Curve, point.Noise);
 
-    private string? DifferenceInKind(Results other) => Seed != other.Seed ? "the seed" : Channel != other.Channel ? "the channel" : null;
+    private string? DifferenceInKind(Results other) =>
+        Seed != other.Seed ? "the seed" : Channel != other.Channel ? "the channel" : null;
 
     private Point? Match(Point point, Results within) => within.Points.FirstOrDefault(other =>
         other.Noise == point.Noise && within.Curves[other.Curve].IsSameCodec(Curves[point.Curve]));

@@ -20,7 +20,8 @@ internal sealed class ShardFolder(string folder, Results experiment, int count)
 
     /// <summary>The shards that have written anything.</summary>
     /// <exception cref="InputException">One is damaged, or of another run.</exception>
-    public IReadOnlyList<(string File, Results Results)> Read() => [.. Enumerable.Range(1, count).Where(index => File.Exists(FileOf(index))).Select(Load)];
+    public IReadOnlyList<(string File, Results Results)> Read() =>
+        [.. Enumerable.Range(1, count).Where(index => File.Exists(FileOf(index))).Select(Load)];
 
     /// <summary>As <see cref="Read"/>, but perhaps a little out of date.</summary>
     public IReadOnlyList<Results> Recent()
@@ -47,7 +48,8 @@ internal sealed class ShardFolder(string folder, Results experiment, int count)
         var (file, expected) = (FileOf(index), experiment with { Shard = new(index, count), Version = Results.ThisVersion });
         var results = ResultFile.Load(file);
         return (results.Shard != expected.Shard ? "--shard" : ShardMerge.Mismatch(expected, results)) is { } difference
-            ? throw new InputException($"{file} is of another run, which differs in {difference}; use another folder, or delete it")
+            ? throw new InputException(
+                $"{file} is of another run, which differs in {difference}; use another folder, or delete it")
             : (file, results);
     }
 }

@@ -47,7 +47,9 @@ internal static class ShardMerge
 
     /// <summary>Why two shards do not belong together; null if they do.</summary>
     public static string? Mismatch(Results one, Results other) => one.Difference(other)
-        ?? (one.Shard?.Count != other.Shard?.Count ? "the number of shards" : one.Version != other.Version ? "the version of HwCodec" : null);
+        ?? (one.Shard?.Count != other.Shard?.Count ? "the number of shards"
+        : one.Version != other.Version ? "the version of HwCodec"
+        : null);
 
     private static Point Join(Results[] shards, int index)
     {

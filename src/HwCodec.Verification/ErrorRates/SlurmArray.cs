@@ -60,7 +60,8 @@ internal sealed class SlurmArray(string folder, int count, IReadOnlyList<string>
             (fruitless, counted) = (frames > counted ? 0 : fruitless + 1, frames);
             if (fruitless == MostFruitlessTries)
             {
-                throw new CheckFailedException($"the jobs of shards {string.Join(", ", missing)} keep ending unfinished; {LogOf(first)}");
+                throw new CheckFailedException(
+                    $"the jobs of shards {string.Join(", ", missing)} keep ending unfinished; {LogOf(first)}");
             }
 
             Submit(experiment, missing);

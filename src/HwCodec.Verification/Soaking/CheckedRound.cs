@@ -26,7 +26,8 @@ internal sealed class CheckedRound
             (WordPortNames.Corrected, ("the corrected count", Round.Result.Corrected, expected.Corrected)),
             (WordPortNames.Syndrome, ("the syndrome", Round.Result.Syndrome, expected.Syndrome)),
         ];
-        status = [.. all.Where(entry => core.View.Has(entry.Port) || core.View.Has(PortNames.OutStatus)).Select(entry => entry.Check)];
+        status =
+            [.. all.Where(entry => core.View.Has(entry.Port) || core.View.Has(PortNames.OutStatus)).Select(entry => entry.Check)];
     }
 
     public Round Round { get; }
@@ -81,7 +82,8 @@ internal sealed class CheckedRound
             var lane = (group * GroupLanes) + BitOperations.TrailingZeroCount(wrong);
             var at = Enumerable.Range(0, length).First(symbol => actual.ValueAt(symbol, lane) != wanted.ValueAt(symbol, lane));
             var place = length > 1 ? $"symbol {at} of {what}" : what;
-            throw new LaneFaultException(lane, $"{place} is 0x{actual.ValueAt(at, lane):x}, expected 0x{wanted.ValueAt(at, lane):x}");
+            throw new LaneFaultException(
+                lane, $"{place} is 0x{actual.ValueAt(at, lane):x}, expected 0x{wanted.ValueAt(at, lane):x}");
         }
     }
 
@@ -113,6 +115,7 @@ internal sealed class CheckedRound
         expected.Syndrome.Pack(group, expected.Syndrome.Symbols, Array.ConvertAll(frames, frame => frame.Syndrome));
         expected.Failed.Pack(0, group, Array.ConvertAll(frames, frame => frame.Status is { Failed: true } ? 1U : 0));
         expected.Corrected.Pack(0, group, Array.ConvertAll(frames, frame => (uint)(frame.Status?.Corrected ?? 0)));
-        hasData[group] = frames.Index().Aggregate(0UL, (lanes, frame) => frame.Item.Symbols is null ? lanes : lanes | (1UL << frame.Index));
+        hasData[group] =
+            frames.Index().Aggregate(0UL, (lanes, frame) => frame.Item.Symbols is null ? lanes : lanes | (1UL << frame.Index));
     }
 }

@@ -1,5 +1,4 @@
 using HwCodec.Verification.Batching;
-using HwCodec.Verification.Channels;
 using HwCodec.Verification.Driving;
 using HwCodec.Verification.Vectors;
 
@@ -38,11 +37,14 @@ internal sealed class SoakPlan(CoreView view, CheckSettings settings)
     public CheckSettings SettingsFor(long frame) =>
         settings with { Seed = (long)Dice.Key((ulong)settings.Seed, (ulong)(frame / RunFrames)), ResetPercent = 0 };
 
-    public StallPattern StallsFor(long frame) => new(view, settings.StallPercent, Seeds.For(SettingsFor(frame).Seed, Seeds.Stalls));
+    public StallPattern StallsFor(long frame) =>
+        new(view, settings.StallPercent, Seeds.For(SettingsFor(frame).Seed, Seeds.Stalls));
 
     /// <summary>Runs one frame again in a simulator of one lane.</summary>
     /// <param name="frame">Its number.</param>
-    /// <param name="inContext">Whether the other frames of its lane go with it, so that every cycle is as it was in the soak.</param>
+    /// <param name="inContext">
+    /// Whether the other frames of its lane go with it, so that every cycle is as it was in the soak.
+    /// </param>
     public RunResult Replay(long frame, bool inContext) =>
         TimedRun.Run(view, (inContext ? LaneOf(frame) : [frame]).Select(FrameAt), SettingsFor(frame));
 }

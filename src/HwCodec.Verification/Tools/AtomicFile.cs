@@ -10,7 +10,9 @@ internal static class AtomicFile
     /// <exception cref="InputException">No file can be written there.</exception>
     public static void RequireWritable(string path)
     {
-        if (Path.GetFileName(path) is "" || Directory.Exists(path) || Path.GetFullPath(path).StartsWith("/dev/", StringComparison.Ordinal))
+        // A device such as /dev/null only looks like a file, and must never be replaced by one.
+        if (Path.GetFileName(path) is "" || Directory.Exists(path)
+            || Array.Exists([Path.GetFullPath(path), Target(path)], full => Path.GetDirectoryName(full) is "/dev" or "/dev/fd"))
         {
             throw new InputException($"'{path}' is not the name of a file");
         }
@@ -48,7 +50,9 @@ internal static class AtomicFile
 
     /// <summary>The full path of the file that a name stands for, at the end of any links.</summary>
     public static string Target(string path) =>
-        new FileInfo(path) is var file && file.LinkTarget is not null ? file.ResolveLinkTarget(true)?.FullName ?? file.FullName : file.FullName;
+        (new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)?.FullName : null)
+        ?? Path.GetFullPath(path);
 
-    private static string Beside(string target) => Path.Combine(Path.GetDirectoryName(target) ?? "", $".hwcodec-{Guid.NewGuid():N}.partial");
+    private static string Beside(string target) =>
+        Path.Combine(Path.GetDirectoryName(target) ?? "", $".hwcodec-{Guid.NewGuid():N}.partial");
 }

@@ -5,7 +5,8 @@ internal static class ShellText
 {
     public static string Join(params IEnumerable<string> words) => string.Join(' ', words.Select(Quote));
 
-    private static string Quote(string word) => word is not "" && word.All(letter => char.IsAsciiLetterOrDigit(letter) || ":,=/.+-_".Contains(letter))
+    private static string Quote(string word) =>
+        word is not "" && word.All(letter => char.IsAsciiLetterOrDigit(letter) || ":,=/.+-_".Contains(letter))
         ? word
         : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
 }

@@ -44,7 +44,8 @@ public sealed class BerCommandTests : IDisposable
         Assert.Equal(table, Ber("--show", folder["a.json"]).Succeeded().Output);
 
         // Each panel has a trace for each code. It falls, and ends in a bound where no error was seen.
-        var traces = XDocument.Load(folder["a.svg"]).Descendants().Where(node => node.Attribute("class")?.Value == "measured").ToList();
+        var traces = XDocument.Load(folder["a.svg"]).Descendants().Where(node => node.Attribute("class")?.Value == "measured")
+            .ToList();
         Assert.Equal(4, traces.Count);
         Assert.All(traces, trace =>
         {
@@ -61,7 +62,8 @@ public sealed class BerCommandTests : IDisposable
         const string Hostile = "=1+1,\"a\"</text><script>{{ x }}&\u001b\nb";
         Ber(Run, "--out", folder["a.json"]).Succeeded();
         var run = ResultFile.Load(folder["a.json"]);
-        run = run with { Command = Hostile, Version = Hostile, Curves = [.. run.Curves.Select(curve => curve with { Label = Hostile })] };
+        var curves = run.Curves.Select(curve => curve with { Label = Hostile });
+        run = run with { Command = Hostile, Version = Hostile, Curves = [.. curves] };
         ResultFile.Save(run, folder["a.json"]);
         var outcome = Ber("--show", folder["a.json"], "--csv", folder["a.csv"], "--svg", folder["a.svg"]).Succeeded();
 
@@ -82,7 +84,8 @@ public sealed class BerCommandTests : IDisposable
     [InlineData("--channel qsc")]
     public void TheEndsOfEveryRangeGiveNumbers(string channel)
     {
-        var json = Ber($"rs:7,3 {channel} --frames 1 --json", "--csv", folder["a.csv"], "--svg", folder["a.svg"]).Succeeded().Output;
+        var json = Ber($"rs:7,3 {channel} --frames 1 --json", "--csv", folder["a.csv"], "--svg", folder["a.svg"])
+            .Succeeded().Output;
         Assert.DoesNotMatch("NaN|Infinity|∞", json + File.ReadAllText(folder["a.csv"]) + XDocument.Load(folder["a.svg"]));
     }
 
@@ -95,7 +98,8 @@ public sealed class BerCommandTests : IDisposable
 
     [Fact]
     public void ARangeHasThePointsThatOneWouldType() =>
-        Assert.Equal(PointsOf("rs:7,3 --frames 999 --ebn0 -0.1,0,0.1,0.2,0.3"), PointsOf("rs:7,3 --frames 999 --ebn0 -0.1:0.1:0.3"));
+        Assert.Equal(
+            PointsOf("rs:7,3 --frames 999 --ebn0 -0.1,0,0.1,0.2,0.3"), PointsOf("rs:7,3 --frames 999 --ebn0 -0.1:0.1:0.3"));
 
     [Theory]
     [InlineData("rs:7,3 --channel fog", "--channel takes awgn or bsc")]
@@ -149,7 +153,8 @@ public sealed class BerCommandTests : IDisposable
         using var error = new StringWriter();
         using var terminal = new Terminal(Stream.Null, Stream.Null, error, isInteractive: true);
         Assert.Equal(0, Tool.Run(["ber", .. Run.Split(' ')], terminal));
-        Assert.Matches(@"^(\r\[[# ]{12}\] [^\r\n]+)*\r\[#{12}\] 6/6  ebn0 12: 0 errors in 5,000 frames  rs:7,3 *\r +\r$", $"{error}");
+        Assert.Matches(
+            @"^(\r\[[# ]{12}\] [^\r\n]+)*\r\[#{12}\] 6/6  ebn0 12: 0 errors in 5,000 frames  rs:7,3 *\r +\r$", $"{error}");
     }
 
     private List<string[]> Csv(string name)

@@ -1,6 +1,7 @@
 using System.Numerics;
 using HwCodec.Verification.Batching;
 using HwCodec.Verification.Channels;
+using HwCodec.Verification.Vectors;
 using static HwCodec.Tests.ErrorRates.Experiments;
 
 namespace HwCodec.Tests.ErrorRates;

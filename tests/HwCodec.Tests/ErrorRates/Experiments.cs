@@ -19,7 +19,8 @@ internal static class Experiments
 
     public static JsonNode FirstPoint(string words) => JsonNode.Parse(PointsOf(words))?[0] ?? throw new InvalidDataException();
 
-    public static double Number(this JsonNode json, string key) => json[key]?.GetValue<double>() ?? throw new KeyNotFoundException(key);
+    public static double Number(this JsonNode json, string key) =>
+        json[key]?.GetValue<double>() ?? throw new KeyNotFoundException(key);
 
     public static Curve CurveOf(string code, CoreOptions? options = null) =>
         Curve.Of(code, CoreCatalog.Build("test", CodeCatalog.Parse(code), options ?? new()), options ?? new());

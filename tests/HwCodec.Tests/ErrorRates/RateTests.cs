@@ -114,7 +114,8 @@ public class RateTests
         {
             var maker = new TestWordMaker(code, random);
             var word = maker.Damaged("", maker.Positions(errors));
-            return code.Decode(word.Received) is { Status: not DecodeStatus.Failed } result && result.Message.SequenceEqual(word.Message);
+            return code.Decode(word.Received) is { Status: not DecodeStatus.Failed } result
+                && result.Message.SequenceEqual(word.Message);
         }
     }
 

@@ -102,7 +102,8 @@ public sealed class RepeatabilityTests : IDisposable
     {
         const string Run = "rs:15,11 --p 0.002";
         var file = folder["run.json"];
-        string[] arguments = [typeof(Tool).Assembly.Location, "ber", .. $"{Run} --frames 1e12 --threads 1 --out".Split(' '), file];
+        string[] arguments =
+            [typeof(Tool).Assembly.Location, "ber", .. $"{Run} --frames 1e12 --threads 1 --out".Split(' '), file];
         using var process = Process.Start(new ProcessStartInfo("dotnet", arguments)
         {
             RedirectStandardOutput = true,

@@ -16,7 +16,8 @@ public sealed class SlurmTests : IDisposable
     private readonly TemporaryFolder folder = new();
 
     public SlurmTests() => Assert.True(
-        Environment.GetEnvironmentVariable("HWCODEC_TEST_CLUSTER") is { } own && own == Environment.GetEnvironmentVariable("SLURM_CONF"),
+        Environment.GetEnvironmentVariable("HWCODEC_TEST_CLUSTER") is { } own
+            && own == Environment.GetEnvironmentVariable("SLURM_CONF"),
         "run these tests with scripts/test-slurm");
 
     public void Dispose() => folder.Dispose();

@@ -26,7 +26,8 @@ public sealed class SoakTests : IDisposable
     [InlineData("rm:r=1,m=3,soft=3 --parallel word")]
     public void SoundCoresPassWithFramesOnBothSidesOfT(string core)
     {
-        var json = CommandLine.Run(["simulate", .. core.Split(' '), "--engine", "batch", "--frames", "10001", "--json"]).Succeeded().Json;
+        var json = CommandLine.Run(["simulate", .. core.Split(' '), "--engine", "batch", "--frames", "10001", "--json"])
+            .Succeeded().Json;
         Assert.Equal(("batch", 10001, 0), ($"{json["engine"]}", (int)json["frames"]!, (int)json["mismatches"]!));
         Assert.True((long)json["lane_cycles"]! >= 10001 && (double)json["seconds"]! > 0);
         Assert.True((int)json["modules"]!["decoder"]!["corrected"]! > 1000 && (int)json["modules"]!["decoder"]!["failed"]! > 0);
@@ -82,17 +83,21 @@ public sealed class SoakTests : IDisposable
         Assert.Equal(("batch", 10_000_000), ($"{json["engine"]}", (int)json["frames"]!));
     }
 
-    private static CoreView Decoder(string code) => new(CoreCatalog.Build("test", CodeCatalog.Parse(code), new()), CoreRole.Decoder);
+    private static CoreView Decoder(string code) =>
+        new(CoreCatalog.Build("test", CodeCatalog.Parse(code), new()), CoreRole.Decoder);
 
     private static (int ExitCode, string Error) Simulate(Codec codec, IEnumerable<string> options)
     {
         using var error = new StringWriter();
         using var terminal = new Terminal(Stream.Null, Stream.Null, error);
         var root = new RootCommand { new SimulateCommand(_ => codec).BoundTo(terminal) };
-        return (root.Parse(["simulate", "rs:7,3", .. options]).Invoke(new() { EnableDefaultExceptionHandler = false }), $"{error}");
+        var exitCode = root.Parse(["simulate", "rs:7,3", .. options]).Invoke(new() { EnableDefaultExceptionHandler = false });
+        return (exitCode, $"{error}");
     }
 
-    /// <summary>Soaks, and runs the command that the mismatch prints. The planted codec stands in for the code that both name.</summary>
+    /// <summary>
+    /// Soaks, and runs the command that the mismatch prints. The planted codec stands in for the code that both name.
+    /// </summary>
     private string RequireReplay(Codec codec, string symptom)
     {
         var (exitCode, advice) = Simulate(codec, ["--engine", "batch", "--frames", "50000", "--seed", "5", "--threads", "1"]);
@@ -126,7 +131,9 @@ public sealed class SoakTests : IDisposable
         public override DecodeResult Decode(ReadOnlySpan<int> received, ReadOnlySpan<int> erasures = default)
         {
             var result = code.Decode(received, erasures);
-            return received is [1, 2, 3, 4, ..] ? result with { Message = [.. result.Message[..2], result.Message[2] ^ 1] } : result;
+            return received is [1, 2, 3, 4, ..]
+                ? result with { Message = [.. result.Message[..2], result.Message[2] ^ 1] }
+                : result;
         }
     }
 }
