@@ -42,7 +42,7 @@ internal sealed class SimulateCommand : CoreCommand
             StallPercent = stallPercent,
             ResetPercent = (int)(resets.Read(arguments) ?? (stallPercent == 0 ? 0 : 2)),
         };
-        var request = new SimulationRequest(settings, terminal)
+        var request = new SimulationRequest(recipe.Options, settings, terminal)
         {
             Engine = arguments.GetValue(engine),
             Threads = (int?)threads.Read(arguments),

@@ -1,4 +1,5 @@
 using HwCodec.Codes;
+using HwCodec.Cores;
 using HwCodec.Simulation;
 using HwCodec.Verification;
 using HwCodec.Verification.Driving;
@@ -8,7 +9,7 @@ using HwCodec.Verification.Vectors;
 namespace HwCodec.Cli.Commands;
 
 /// <summary>What <c>simulate</c> was asked for. It picks the engine that can do it, and runs a core in it.</summary>
-internal sealed class SimulationRequest(CheckSettings settings, Terminal terminal)
+internal sealed class SimulationRequest(CoreOptions asked, CheckSettings settings, Terminal terminal)
 {
     private const string Interpreted = "interpreter";
     private const string Compiled = "compiled";
@@ -68,7 +69,7 @@ internal sealed class SimulationRequest(CheckSettings settings, Terminal termina
         // The soak's own mismatch comes first, since it can be replayed.
         using var progress = new ProgressLine(terminal);
         var frames = settings.Frames ?? SoakPlan.RunFrames;
-        var result = new Soak(view, settings).Run(
+        var result = new Soak(view, settings) { Asked = asked }.Run(
             Threads ?? Environment.ProcessorCount,
             passed => progress.Show((double)passed / frames, $"{view.RoleName}: {passed:N0} frames passed"));
         return (engine, result with { Mismatch = result.Mismatch ?? fault });

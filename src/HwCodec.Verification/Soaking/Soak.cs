@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
+using HwCodec.Cores;
 using HwCodec.Verification.Batching;
 using HwCodec.Verification.Driving;
 using HwCodec.Verification.Generation;
@@ -17,6 +18,9 @@ internal sealed class Soak(CoreView view, CheckSettings settings, int? lanes = n
     private long batchesTaken;
     private long framesPassed;
     private volatile bool isOver;
+
+    /// <summary>The options as the user asked for them, for the command that replays a frame.</summary>
+    public CoreOptions Asked { get; init; } = view.Codec.Options;
 
     /// <param name="threads">How many threads share the runs.</param>
     /// <param name="report">Gets the number of frames that have passed, now and then.</param>
@@ -91,7 +95,7 @@ internal sealed class Soak(CoreView view, CheckSettings settings, int? lanes = n
 
     private string Explain((long Frame, string Message) fault)
     {
-        var (frame, codec) = (fault.Frame, view.Codec);
+        var frame = fault.Frame;
         var failsAlone = plan.Replay(frame, inContext: false).Mismatch is not null;
         var advice = failsAlone ? "To replay that frame with a waveform:"
             : plan.Replay(frame, inContext: true).Mismatch is not null
@@ -99,7 +103,7 @@ internal sealed class Soak(CoreView view, CheckSettings settings, int? lanes = n
             : "The interpreter passes that frame, so suspect the batch simulator. To replay it with a waveform:";
         string[] command =
         [
-            "hwcodec", "simulate", codec.Code.Spec, .. CoreOptionTable.ArgumentsFor(codec.Options),
+            "hwcodec", "simulate", view.Codec.Code.Spec, .. CoreOptionTable.ArgumentsFor(Asked),
             "--seed", $"{settings.Seed}", "--stalls", $"{settings.StallPercent}", "--replay", $"{frame}",
             .. failsAlone ? Array.Empty<string>() : ["--in-context", "--frames", $"{plan.Frames}"],
             view.Role == CoreRole.Encoder ? "--encoder-vcd" : "--vcd", $"{view.RoleName}-frame-{frame}.vcd",
