@@ -25,10 +25,13 @@ internal sealed class Guard
     {
         var literal =
             condition.Term is null ? condition : new(gates.Field(condition.Term, condition.Index, 1), 0, condition.IsInverted);
-        return literal == Bit.Zero || literals.Contains(~literal) ? null
+        var guard = literal == Bit.Zero || literals.Contains(~literal) ? null
             : literal == Bit.One || literals.Contains(literal) ? this
             : narrower.TryGetValue(literal, out var known) ? known
             : narrower[literal] = new(gates, Always, [.. literals, literal]);
+
+        // Two different literals can still contradict each other, and a constant condition means "always" to the scheduler.
+        return guard?.Condition == gates.Gather(Bit.Zero) ? null : guard;
     }
 
     public bool Excludes(Guard other) => literals.Any(literal => other.literals.Contains(~literal));

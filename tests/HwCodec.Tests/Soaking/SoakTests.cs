@@ -34,6 +34,15 @@ public sealed class SoakTests : IDisposable
     }
 
     [Fact]
+    public void AWideEncoderWithFramesOfAnyLengthPasses()
+    {
+        // Its last register also has conditions that contradict each other only once they are simplified.
+        var codec = CoreCatalog.Build("test", CodeCatalog.Parse("crc:crc-32"), new() { Parallel = 64 });
+        var result = new Soak(new(codec, CoreRole.Encoder), new() { Frames = 3000 }).Run(1);
+        Assert.Equal((null, 3000), (result.Mismatch, result.Totals.Frames));
+    }
+
+    [Fact]
     public void ThreadsAndVectorWidthChangeNoFrame()
     {
         var (view, settings) = (Decoder("rs:7,3"), new CheckSettings { Frames = 40_001 });
