@@ -55,9 +55,8 @@ internal sealed record Series(Results Run, Curve Curve, IReadOnlyList<Reading> R
 {
     public double? ShannonLimit { get; } = Run.Channel.ShannonLimit(Curve.Signal);
 
-    /// <summary>The code, and what it was measured with that the channel's title leaves open.</summary>
-    public string Title =>
-        Curve.Title + (!Run.Channel.IsGaussian || Curve.SoftBits == 0 ? "" : Run.Channel.IsHard ? ", hard" : ", soft");
+    /// <summary>The code, with a note where a soft decoder got no soft input.</summary>
+    public string Title => Curve.Title + (Run.Channel.IsHard && Curve.SoftBits > 0 ? ", hard decisions" : "");
 
     public static IEnumerable<Series> Of(Results run) => run.Curves.Select((curve, index) => new Series(
         run,

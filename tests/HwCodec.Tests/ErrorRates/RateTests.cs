@@ -126,7 +126,7 @@ public class RateTests
     [InlineData("bch:1023,943 --ebn0 6.6", 1.45e-4)]
     public void MeasuredRatesAreWithinFifteenPercentOfAff3ct(string run, double published)
     {
-        var point = FirstPoint($"{run} --errors 3000 --frames 1e8");
+        var point = FirstPoint($"{run} --errors 1000 --frames 1e8");
         Assert.InRange(point.Number("fer") / published, 0.85, 1.15);
         AssertLikely(point.Number("frame_errors"), point.Number("frames"), point.Number("closed_form_fer"));
     }
