@@ -71,10 +71,10 @@ internal sealed class WordReader(Code code, WordKind kind)
 
             var slots = code.HasSetLength || count < block.Length
                 ? format.Unpack(block.AsSpan(0, count))
-                : throw Error($"the whole input is one frame, of at most {count - 1} bytes; the key k cuts it into shorter ones");
+                : throw Error($"the whole input is one frame, of at most {count - 1} bytes; a code of a set length cuts it into shorter ones");
             var length = count == usual ? Length
                 : kind == WordKind.Message ? slots.Length
-                : slots.Length - (format.Unpack(block.AsSpan(0, usual)).Length - Length);
+                : LengthOfWholeBytes(slots.Length) ?? slots.Length - (format.Unpack(block.AsSpan(0, usual)).Length - Length);
             var fitting = (format.BytesFor(slots.Length) == count ? CodeFor(length) : null)
                 ?? throw Error(
                     code.HasSetLength ? $"the input ends after {count} of its {usual} bytes" : WrongLength(slots.Length));
@@ -88,6 +88,10 @@ internal sealed class WordReader(Code code, WordKind kind)
                 : new(fitting, $"{Noun} {number}", slots[..length], []);
         }
     }
+
+    // The bits that fill up a word's last byte vary with its length if the code is punctured.
+    private int? LengthOfWholeBytes(int bits) => code.HasSetLength || code.AlphabetSize > 2 ? null
+        : Enumerable.Range(bits - 7, 8).Select(code.ForWordLength).FirstOrDefault(fitting => fitting?.K % 8 == 0)?.N;
 
     private Code? CodeFor(int length)
     {

@@ -21,6 +21,10 @@ public class ConvolutionalTests
         Assert.Equal(((int)file.Code["free_distance"]!, (int)file.Code["t"]!), (code.FreeDistance, code.T));
     }
 
+    [Theory]
+    [MemberData(nameof(Files))]
+    public void TheCircuitsGiveThePublishedWords(string name) => VectorFile.Load(name).CheckCircuits(new());
+
     [Fact]
     public void TheSmallestCodeHasItsImpulseResponse()
     {

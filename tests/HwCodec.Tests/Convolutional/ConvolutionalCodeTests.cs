@@ -95,6 +95,20 @@ public class ConvolutionalCodeTests
     public void ABadCodeIsRefusedWithTheReason(string spec, string reason) =>
         Assert.Contains(reason, Assert.Throws<InputException>(() => Parse(spec)).Message);
 
+    [Theory]
+    [InlineData("dvb-conv")]
+    [InlineData("dvb-conv:rate=3/4")]
+    [InlineData("dvb-conv:rate=7/8")]
+    public void RawBytesOfAnyLengthComeBack(string spec)
+    {
+        foreach (var bytes in Enumerable.Range(1, 8).Select(length => "Viterbi!"u8[..length].ToArray()))
+        {
+            var word = CommandLine.Pipe(bytes, "encode", spec, "--raw").Succeeded().Bytes;
+
+            Assert.Equal(bytes, CommandLine.Pipe(word, "decode", spec, "--raw").Succeeded().Bytes);
+        }
+    }
+
     [Fact]
     public void ALineThatNoMessageEncodesToIsRefused()
     {

@@ -37,7 +37,94 @@ public class ConvolutionalCoreTests
 
     [Theory]
     [MemberData(nameof(Kinds))]
-    public void EachKindOfCoreAgreesWithTheEngine(string spec, string options) => CrossCheck.Run(Build(spec, Options[options]));
+    public void EachKindOfCoreAgreesWithTheEngine(string spec, string options) =>
+        CrossCheck.Run(Build(spec, Options[options]), new() { Frames = 30 });
+
+    [Theory]
+    [Trait("Category", "Long")]
+    [InlineData("ccsds-conv:soft=3", "")]
+    [InlineData("dvb-conv:rate=7/8,soft=4", "erasures")]
+    [InlineData("wifi-conv:rate=3/4,mode=continuous,length=600", "count")]
+    [InlineData("conv:g=133/171/165,soft=8,mode=tail-biting,length=200", "")]
+    [InlineData("conv:g=23/35,soft=3,length=301", "")]
+    [InlineData("conv:g=53/75,length=300", "msb")]
+    [InlineData("conv:g=247/371,soft=2,length=300", "")]
+    [InlineData("conv:g=561/753,soft=3,length=400", "")]
+    [InlineData("conv:g=[23,35,0/0,5,13],length=600", "")]
+    [InlineData("conv-piret:p=-1,g=[1111111/1110100,1001011],length=200", "erasures")]
+    public void LargeCoresAgreeWithTheEngine(string spec, string options) =>
+        CrossCheck.Run(Build(spec, Options[options]), new() { Frames = 150, Simulator = module => new CompiledSimulator(module) });
+
+    // These depths are the largest for a size of memory, and the surest inputs spread the metrics most.
+    [Theory]
+    [InlineData("conv:g=5/7,soft=3,traceback=12")]
+    [InlineData("conv:g=23/35,soft=3,traceback=12")]
+    [InlineData("conv:g=[3,1,3/1,2,2],traceback=30")]
+    public void ShortFramesBehindALongOneNeverStallTheInput(string spec)
+    {
+        var (codec, random) = (Build(spec), new Random(4));
+        var design = Parse(spec).Design;
+        var (window, shortest) = (design.Viterbi.Window, Math.Max(1, 4 - design.Memory));
+        int[] lengths = [.. new[] { 0, 1, 2 }.SelectMany(more =>
+            Enumerable.Repeat(shortest + more, window / 2).Prepend(window + (more * design.Viterbi.Block / 2) - design.Memory + 1 - (more / 2)))];
+        var frames = lengths.Select(steps => codec.Code.ForMessageLength(steps * design.Inputs)!).Select(code =>
+            new Oracle(codec).Decoding("any", Confidences.Surest(code, new TestWordMaker(code, random).Damaged("", [random.Next(code.N)]).Received), [], new(code)));
+
+        var view = new CoreView(codec, CoreRole.Decoder);
+        long[] starts = [.. Driver.Run(view, new Interpreter(view.Module), frames, new() { StallPercent = 0, ResetPercent = 0 }).Select(frame => frame.FirstIn)];
+
+        Assert.Equal(lengths.SkipLast(1).Select(steps => (long)steps + design.Memory), starts.Zip(starts.Skip(1), (earlier, later) => later - earlier));
+    }
+
+    [Fact]
+    public void LinesOfAnyLengthGoThroughTheCircuits()
+    {
+        var messages = $"1\n0110\n{Text(RandomWord(new(5), 150))}\n";
+        var words = CommandLine.Pipe(messages, "encode", "conv:g=5/7,puncture=3/4,length=20", "--engine", "circuit").Succeeded().Output;
+
+        Assert.Equal(CommandLine.Pipe(messages, "encode", "conv:g=5/7,puncture=3/4").Output, words);
+        Assert.Equal(messages, CommandLine.Pipe(words, "decode", "conv:g=5/7,puncture=3/4,length=20,soft=3", "--engine", "circuit").Succeeded().Output);
+    }
+
+    [Theory]
+    [InlineData("dvb-conv --parallel 2", "one step of the trellis")]
+    [InlineData("dvb-conv --output codeword", "--output codeword")]
+    [InlineData("dvb-conv --on-failure passthrough", "always finds a codeword")]
+    [InlineData("dvb-conv --detect-only", "--detect-only")]
+    [InlineData("dvb-conv --optimize speed", "--optimize")]
+    [InlineData("dvb-conv --combinational", "--combinational")]
+    [InlineData("dvb-conv:soft=3 --bit-order msb", "one-bit symbols")]
+    [InlineData("conv:g=1167/1545", "at most 256 states")]
+    [InlineData("conv-justesen:q=4", "no circuit")]
+    public void WhatTheCircuitsCannotDoIsRefused(string arguments, string reason)
+    {
+        var outcome = CommandLine.Run(["simulate", .. arguments.Split(' ')]);
+
+        Assert.Equal(2, outcome.ExitCode);
+        Assert.Contains(reason, outcome.Error);
+    }
+
+    [Fact]
+    public void TheTestbenchesOfASmallCorePass()
+    {
+        using var core = new Generated("conv:g=5/7,puncture=2/3,soft=3,length=24,traceback=6 --erasures --frames 20");
+
+        core.Verify("icarus").Succeeded();
+        core.Verify("ghdl").Succeeded();
+    }
+
+    [Theory]
+    [Trait("Category", "Long")]
+    [InlineData("ccsds-conv:soft=3,length=200")]
+    [InlineData("conv:g=15/17,puncture=2/3,mode=continuous,length=90 --erasures")]
+    [InlineData("conv:g=13/14,soft=3,mode=tail-biting,length=24")]
+    [InlineData("conv:g=[3,1,3/1,2,2],length=80")]
+    public void EverySimulatorPassesEachKind(string arguments)
+    {
+        using var core = new Generated($"{arguments} --frames 24");
+
+        core.Verify("all").Succeeded();
+    }
 
     [Fact]
     public void EachKindOfCoreIsLintClean() => HdlLint.Check([
