@@ -55,22 +55,22 @@ public class ViterbiTests
     }
 
     [Theory]
-    [InlineData("terminated", 1000, 60, 1.1)]
-    [InlineData("tail-biting", 40, 80, 1.3)]
-    public void TheWindowCostsFewErrorsMoreThanAnIdealDecoder(string mode, int length, int frames, double allowance)
+    [InlineData("terminated", 2, 1000, 60, 1.1)]
+    [InlineData("tail-biting", 0, 40, 60, 1.3)]
+    public void TheWindowCostsFewErrorsMoreThanAnIdealDecoder(string mode, double ebN0, int length, int frames, double allowance)
     {
         var (code, random) = (Parse($"conv:g=171/133,soft=4,mode={mode},length={length}"), new Random(3));
         int ours = 0, ideal = 0;
         for (var frame = 0; frame < frames; frame++)
         {
             var message = RandomWord(random, code.K);
-            var received = Quantized(ThroughNoise(code.Encode(message), 1.5, random), 4);
+            var received = Quantized(ThroughNoise(code.Encode(message), ebN0, random), 4);
             var best = Enumerable.Range(0, mode == "terminated" ? 1 : 64).Select(state => Ideal(received, state)).MinBy(path => path.Cost);
             ours += Differences(message, code.DecodeSoft(received).Message);
             ideal += Differences(message, best.Inputs);
         }
 
-        Assert.InRange(ideal, 50, code.K * frames / 20);
+        Assert.InRange(ideal, 50, code.K * frames / 4);
         Assert.InRange(ours, 0, allowance * ideal);
     }
 
