@@ -16,12 +16,16 @@ internal static class ConvolutionalCatalog
             CyclicGenerators.Justesen),
         Of("conv-piret", "Cyclic convolutional", "conv-piret:p=-1,g=[1111111/1110100,1001011]", "p g", CyclicGenerators.Piret),
         Preset("ccsds-conv", "CCSDS telemetry, constraint length 7", "ccsds-conv", "rate", Ccsds),
-        Preset("dvb-conv", "DVB-S and DVB-T inner code", "dvb-conv:rate=3/4", "rate", arguments => Punctured(arguments, "171/133", "7/8")),
-        Preset("wifi-conv", "IEEE 802.11 binary convolutional code", "wifi-conv:rate=2/3", "rate", arguments => Punctured(arguments, "133/171")),
+        Preset("dvb-conv", "DVB-S and DVB-T inner code", "dvb-conv:rate=3/4", "rate",
+            arguments => Punctured(arguments, "171/133", "7/8")),
+        Preset("wifi-conv", "IEEE 802.11 binary convolutional code", "wifi-conv:rate=2/3", "rate",
+            arguments => Punctured(arguments, "133/171")),
     ];
 
-    private static CatalogEntry Of(string name, string summary, string example, string keys, Func<CodeArguments, Generators> generators) =>
-        Family(name, summary, example, $"{keys} {ConvolutionalFactory.Keys}", arguments => ConvolutionalFactory.Build(arguments, generators(arguments)));
+    private static CatalogEntry Of(
+        string name, string summary, string example, string keys, Func<CodeArguments, Generators> generators) =>
+        Family(name, summary, example, $"{keys} {ConvolutionalFactory.Keys}",
+            arguments => ConvolutionalFactory.Build(arguments, generators(arguments)));
 
     private static string Punctured(CodeArguments arguments, string generators, params string[] moreRates) =>
         $"conv:g={generators},puncture={arguments.Choice("rate", ["1/2", "2/3", "3/4", "5/6", .. moreRates]) ?? "1/2"}";

@@ -17,8 +17,10 @@ public sealed class ConvolutionalCode : Code, IShortenable
     internal ConvolutionalCode(ConvolutionalDesign design, int messageSteps)
     {
         (Design, MessageSteps) = (design, messageSteps);
-        var steps = Math.Min(messageSteps, SettledSteps + NumberTheory.Mod(messageSteps - SettledSteps, design.Puncturing.Period));
-        distance = new(() => IsTailBiting ? design.Weights.LightestLoop(steps) : design.Weights.Lightest(steps, design.TailSteps));
+        var steps = Math.Min(
+            messageSteps, SettledSteps + NumberTheory.Mod(messageSteps - SettledSteps, design.Puncturing.Period));
+        distance = new(() =>
+            IsTailBiting ? design.Weights.LightestLoop(steps) : design.Weights.Lightest(steps, design.TailSteps));
     }
 
     /// <inheritdoc/>
@@ -74,14 +76,16 @@ public sealed class ConvolutionalCode : Code, IShortenable
     public override IReadOnlyList<CodeFact> Facts =>
     [
         .. CodeFact.OfField(Generators.Field),
-        new("generators", string.Join("; ", Generators.Rows.Select(row => string.Join(", ", row.Select(GeneratorText.InDelays))))),
+        new("generators",
+            string.Join("; ", Generators.Rows.Select(row => string.Join(", ", row.Select(GeneratorText.InDelays))))),
         new("constraint_length", ConstraintLength),
         new("states", Design.Trellis.States),
         new("stream_rate", $"{Design.Inputs * Design.Puncturing.Period}/{Design.Puncturing.SymbolsIn(Design.Puncturing.Period)}"),
         new("puncture", Design.Puncturing.Pattern),
         new("invert", Design.InvertedText),
         new("mode", Design.ModeName),
-        new("length", HasSetLength ? $"any; the circuits take up to {K}" : "any; n, k and d are for one frame, and the key length sets another"),
+        new("length", HasSetLength ? $"any; the circuits take up to {K}"
+            : "any; n, k and d are for one frame, and the key length sets another"),
         new("tail_symbols", Design.TailSteps * Design.Inputs),
         new("free_distance", FreeDistance),
         new("spectrum", string.Join(' ', Spectrum.Select(line => $"{line.Weight}:{line.Paths}"))),
@@ -182,7 +186,9 @@ public sealed class ConvolutionalCode : Code, IShortenable
         return codeword;
     }
 
-    /// <summary>What each value of each output costs. Whatever is erased or not sent costs nothing, a continuous frame's tail too.</summary>
+    /// <summary>
+    /// What each value of each output costs. Whatever is erased or not sent costs nothing, a continuous frame's tail too.
+    /// </summary>
     private int[] Costs(ReadOnlySpan<int> received, ReadOnlySpan<int> erasures, int surest)
     {
         var (order, outputs, isErased) = (AlphabetSize, Design.Outputs, new bool[received.Length]);
@@ -200,7 +206,8 @@ public sealed class ConvolutionalCode : Code, IShortenable
                 for (var value = 0; value < order && !isErased[at]; value++)
                 {
                     var symbol = value ^ ((Design.Inverted >> output) & 1);
-                    costs[(((step * outputs) + output) * order) + value] = Math.Min(surest, Math.Abs(received[at] - (symbol * surest)));
+                    costs[(((step * outputs) + output) * order) + value] = Math.Min(
+                        surest, Math.Abs(received[at] - (symbol * surest)));
                 }
             }
         }

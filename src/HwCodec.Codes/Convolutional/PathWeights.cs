@@ -1,6 +1,8 @@
 namespace HwCodec.Codes.Convolutional;
 
-/// <summary>The paths of one weight that leave the zero state and return to it once, from every step of the puncturing period.</summary>
+/// <summary>
+/// The paths of one weight that leave the zero state and return to it once, from every step of the puncturing period.
+/// </summary>
 /// <param name="Weight">Their symbols that are sent and are not zero.</param>
 /// <param name="Paths">How many there are.</param>
 /// <param name="InputWeight">The message symbols that are not zero, summed over all of them.</param>
@@ -25,7 +27,9 @@ internal sealed class PathWeights
         (freeDistance, spectrum) = (new(() => Phases.Min(LightestDetour)), new(CountDetours));
     }
 
-    /// <summary>The weight of the lightest path that leaves the zero state and returns. The code must not be catastrophic.</summary>
+    /// <summary>
+    /// The weight of the lightest path that leaves the zero state and returns. The code must not be catastrophic.
+    /// </summary>
     public int FreeDistance => freeDistance.Value;
 
     /// <summary>The detours of the free distance and the next few weights.</summary>
@@ -47,7 +51,8 @@ internal sealed class PathWeights
                 var still = new bool[trellis.States];
                 for (var branch = 1; branch < branches; branch++)
                 {
-                    still[branch % trellis.States] |= Weight(step, branch) == 0 && goesOn[(step + 1) % period][branch / trellis.Radix];
+                    still[branch % trellis.States] |= Weight(step, branch) == 0
+                        && goesOn[(step + 1) % period][branch / trellis.Radix];
                 }
 
                 hasChanged |= !still.SequenceEqual(goesOn[step]);
@@ -58,7 +63,10 @@ internal sealed class PathWeights
         return goesOn[0].Contains(true);
     }
 
-    /// <summary>The most that one wrong digit can weigh. No two paths into a state differ by more, once each is the best of its kind.</summary>
+    /// <summary>
+    /// The most that one wrong digit can weigh. No two paths into a state differ by more, once each is the best of its
+    /// kind.
+    /// </summary>
     public int HeaviestImpulse() => Phases.Max(phase => Enumerable.Range(1, trellis.Radix - 1).Max(digit =>
     {
         var weight = 0;
@@ -121,7 +129,9 @@ internal sealed class PathWeights
         return weights;
     }
 
-    /// <summary>Step by step, the lightest path into each state among those that left at the phase and have not been back.</summary>
+    /// <summary>
+    /// Step by step, the lightest path into each state among those that left at the phase and have not been back.
+    /// </summary>
     private IEnumerable<int[]> Detours(int phase)
     {
         for (var (weights, step) = (Leave(Nowhere(), phase), phase + 1); ; step++)
@@ -146,7 +156,8 @@ internal sealed class PathWeights
     {
         var lines = Enumerable.Range(FreeDistance, SpectrumLength).Select(weight => new SpectrumLine(weight, 0, 0)).ToArray();
         var atRest = Enumerable.Range(0, trellis.States).Select(trellis.IsAtRest).ToArray();
-        var digitWeights = Enumerable.Range(0, trellis.Radix).Select(digit => trellis.ToMessage([digit]).Count(symbol => symbol != 0)).ToArray();
+        var digitWeights = Enumerable.Range(0, trellis.Radix)
+            .Select(digit => trellis.ToMessage([digit]).Count(symbol => symbol != 0)).ToArray();
         foreach (var phase in Phases)
         {
             Dictionary<(int State, int Weight), (long Paths, long Inputs)> open = new() { [(0, 0)] = (1, 0) };
@@ -158,7 +169,8 @@ internal sealed class PathWeights
                     for (var digit = state == 0 ? 1 : 0; digit < trellis.Radix; digit++)
                     {
                         var branch = trellis.Branch(state, digit);
-                        Arrive(branch / trellis.Radix, weight + Weight(step, branch), paths, inputs + (paths * digitWeights[digit]));
+                        Arrive(
+                            branch / trellis.Radix, weight + Weight(step, branch), paths, inputs + (paths * digitWeights[digit]));
                     }
                 }
             }

@@ -83,7 +83,9 @@ internal sealed class Trellis
         return message;
     }
 
-    /// <summary>Whether every register holds zeros. An input with a short register forgets a symbol before the state does.</summary>
+    /// <summary>
+    /// Whether every register holds zeros. An input with a short register forgets a symbol before the state does.
+    /// </summary>
     public bool IsAtRest(int state) => Contents(state * Radix).All(held => held.Delay >= Generators.MemoryOf(held.Input));
 
     private int[] OutputsOf(int branch)

@@ -15,7 +15,9 @@ internal sealed record Viterbi(Trellis Trellis, int Depth)
     public int Window => Depth + Block;
 
     /// <summary>The digit that entered the encoder in each step of a run.</summary>
-    /// <param name="costs">For each step of a frame and each output, what each value costs. A longer run goes round again.</param>
+    /// <param name="costs">
+    /// For each step of a frame and each output, what each value costs. A longer run goes round again.
+    /// </param>
     /// <param name="steps">The length of the run.</param>
     public int[] Run(ReadOnlySpan<int> costs, int steps)
     {
@@ -23,7 +25,8 @@ internal sealed record Viterbi(Trellis Trellis, int Depth)
         var (survivors, digits) = (Survivors.For(Trellis, Math.Min(Window, steps)), new int[steps]);
         for (int step = 0, decided = 0; step < steps; step++)
         {
-            survivors.Step(step % Window, costs.Slice(step % (costs.Length / width) * width, width), dropsZero: step < Trellis.Memory);
+            survivors.Step(
+                step % Window, costs.Slice(step % (costs.Length / width) * width, width), dropsZero: step < Trellis.Memory);
             if (step == steps - 1 || step == decided + Window - 1)
             {
                 for (int back = step, state = 0; back >= decided; back--)

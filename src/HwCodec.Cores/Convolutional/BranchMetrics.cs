@@ -31,11 +31,14 @@ internal sealed class BranchMetrics
         parityOfState = known is Constant ? Parities(design.Trellis) : null;
 
         costsOfOne = [.. confidences.Select((confidence, output) => CostOfOne($"one_{output}", confidence, known[output]))];
-        negatedCostsOfOne = [.. confidences.Select((confidence, output) => CostOfOne($"negated_one_{output}", ~confidence, known[output]))];
+        negatedCostsOfOne =
+            [.. confidences.Select((confidence, output) => CostOfOne($"negated_one_{output}", ~confidence, known[output]))];
         Width = Signal.BitsFor(design.Weights.HeaviestImpulse() * design.Surest / Scale) + 1;
     }
 
-    /// <summary>The width of all metrics. Two that meet in a state differ by less than half its range, so they may wrap around.</summary>
+    /// <summary>
+    /// The width of all metrics. Two that meet in a state differ by less than half its range, so they may wrap around.
+    /// </summary>
     public int Width { get; }
 
     private int Scale => parityOfState is null ? 1 : 2;
@@ -46,13 +49,15 @@ internal sealed class BranchMetrics
         var trellis = design.Trellis;
         var (label, weight) = (trellis.Label(branch), trellis.Label(branch).Sum());
         var carry = parityOfState is null ? 0 : parityOfState[branch % trellis.States] - parityOfState[branch / trellis.Radix];
-        var name = $"{(isNegated ? "negated_" : "")}cost_{string.Concat(label)}{carry switch { > 0 => "_up", < 0 => "_down", _ => "" }}";
+        var name =
+            $"{(isNegated ? "negated_" : "")}cost_{string.Concat(label)}{carry switch { > 0 => "_up", < 0 => "_down", _ => "" }}";
         if (!made.TryGetValue(name, out var cost))
         {
             var width = Math.Min(Width, Signal.BitsFor(((weight * design.Surest) + Scale - 1) / Scale) + 1);
             var rounding = parityOfState is null ? 0 : (weight + (isNegated ? -carry : carry)) / 2;
-            var terms = (isNegated ? negatedCostsOfOne : costsOfOne).Where((_, output) => label[output] == 1).Select(term => Signed(term, width));
-            var sum = Numbers.Tree(terms.Append(Signal.Constant(rounding & ((1 << width) - 1), width)), (left, right) => left + right);
+            var terms = (isNegated ? negatedCostsOfOne : costsOfOne).Where((_, output) => label[output] == 1)
+                .Select(term => Signed(term, width));
+            var sum = Numbers.Tree(terms.Append(Signal.Constant(rounding, width)), (left, right) => left + right);
             made[name] = cost = Signed(circuit.Output(name, circuit.Delay(name, sum)), Width);
         }
 
@@ -72,7 +77,8 @@ internal sealed class BranchMetrics
         }
 
         return Enumerable.Range(0, trellis.LabelOf.Length).All(branch =>
-            (trellis.Label(branch).Sum() + parities[branch % trellis.States] + parities[branch / trellis.Radix]) % 2 == 0) ? parities : null;
+            (trellis.Label(branch).Sum() + parities[branch % trellis.States] + parities[branch / trellis.Radix]) % 2 == 0)
+                ? parities : null;
     }
 
     // The surest confidence less twice this one, in two's complement.

@@ -20,7 +20,13 @@ internal sealed class BundleRam<T> where T : IBundle<T>
         memory = circuit.Ram(name, parts.Sum(part => part.Width), depth, note);
 
         var end = 0;
-        Data = circuit.Wire(name, word.Select((_, signal) => signal is Constant ? signal : memory.Slice((end += signal.Width) - signal.Width, signal.Width)));
+        Data = circuit.Wire(name, word.Select((_, signal) => signal is Constant ? signal : Next(signal.Width)));
+
+        Signal Next(int width)
+        {
+            end += width;
+            return memory.Slice(end - width, width);
+        }
     }
 
     /// <summary>The word that was read last.</summary>

@@ -11,7 +11,8 @@ internal static class ConvolutionalEncoder
     public static Core Build(string name, ConvolutionalPlan plan)
     {
         var (code, design) = (plan.Code, plan.Design);
-        var shell = new StreamShell($"{name}_encoder", $"Convolutional encoder: {plan.Summary}.", plan.Options, plan.Message, plan.Coded(1));
+        var shell = new StreamShell(
+            $"{name}_encoder", $"Convolutional encoder: {plan.Summary}.", plan.Options, plan.Message, plan.Coded(1));
         var circuit = shell.Pipeline.Submodule("shift_register", "Takes a step a cycle, ends each frame, and sums the taps.");
         var ports = Feeds.FromPorts(circuit, shell.Input, plan.Message.Layout, plan.IsCounted ? code.K : null);
         var feed = ports with { Step = ports.Step with { Sent = Numbers.FirstLanes(design.Inputs, design.Inputs) } };
@@ -34,7 +35,8 @@ internal static class ConvolutionalEncoder
         var coded = ShiftRegister.Build(circuit, design.Trellis, steps, step.Symbols, clears).Outputs;
         coded = circuit.Wire("outputs", coded ^ Signal.Constant(design.Inverted, design.Outputs));
         var (valid, beat, spilling) = design.Puncturing.SendsAll
-            ? (sends, new OutputBeat(coded, Numbers.FirstLanes(design.Outputs, design.Outputs), step.Last, Signal.Low), Signal.Low)
+            ? (sends, new OutputBeat(coded, Numbers.FirstLanes(design.Outputs, design.Outputs), step.Last, Signal.Low),
+                Signal.Low)
             : new Puncturer(circuit, design).Pack(sends, coded, step.Last);
 
         // A tail-biting frame spills while the next one warms up.
@@ -43,8 +45,10 @@ internal static class ConvolutionalEncoder
             feed.Open.Drive(~spilling);
         }
 
-        var stepsToFirstBeat = Enumerable.Range(1, code.Steps).FirstOrDefault(count => design.Puncturing.SymbolsIn(count) >= design.Outputs, code.Steps);
-        var beats = new Flow<OutputBeat>(valid, beat, shell.Input.Cycle + (plan.IsTailBiting ? warmUp + 1 : 0) + stepsToFirstBeat - 1);
+        var stepsToFirstBeat = Enumerable.Range(1, code.Steps)
+            .FirstOrDefault(count => design.Puncturing.SymbolsIn(count) >= design.Outputs, code.Steps);
+        var beats = new Flow<OutputBeat>(
+            valid, beat, shell.Input.Cycle + (plan.IsTailBiting ? warmUp + 1 : 0) + stepsToFirstBeat - 1);
         var period = code.Steps + (plan.IsTailBiting ? warmUp : Puncturer.Spills(design, code.Steps) ? 1 : 0);
         return shell.Finish(circuit.Output("out", beats.Delayed(circuit, "out")), period, hasStatus: false);
     }

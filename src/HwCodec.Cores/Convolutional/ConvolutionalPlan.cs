@@ -20,5 +20,6 @@ internal sealed record ConvolutionalPlan(ConvolutionalCode Code, CoreOptions Opt
 
     /// <summary>A beat of a codeword is as many symbols as a step has outputs, however many of them are punctured.</summary>
     public StreamFormat Coded(int symbolBits) => StreamFormat.For(
-        Options with { Parallel = Design.Outputs }, symbolBits, Code.N, lengthVaries: Options.VariableLength && !Design.Puncturing.SendsAll);
+        Options with { Parallel = Design.Outputs }, symbolBits, Code.N,
+        lengthVaries: Options.VariableLength && !Design.Puncturing.SendsAll);
 }

@@ -23,7 +23,8 @@ internal static class Feeds
         var beats = layout.BeatsFor(longest ?? 1);
         var count = beats > 1 ? circuit.Register("beat", Signal.BitsFor(beats - 1), reset: 0) : null;
         var atEnd = longest is null ? Signal.Low : circuit.Wire("at_end", count?.Is(beats - 1) ?? Signal.High);
-        var intake = Intake.Build(circuit, input, open, atEnd, Numbers.FirstLanes((((longest ?? lanes) - 1) % lanes) + 1, lanes), mayEndEarly: true);
+        var intake = Intake.Build(
+            circuit, input, open, atEnd, Numbers.FirstLanes((((longest ?? lanes) - 1) % lanes) + 1, lanes), mayEndEarly: true);
         count?.When(intake.Ends, 0).When(intake.Taken, count + 1);
         return new(intake.Taken, new(input.Data.Symbols, input.Data.Erased, intake.Given, intake.Ends, intake.IsWrong), open);
     }
@@ -78,5 +79,6 @@ internal static class Feeds
 
     /// <summary>Tells the shell when the framer takes a beat, and when a frame turns out to be broken.</summary>
     public static void Accept(StreamShell shell, Circuit circuit, Feed first, Feed last) =>
-        shell.Accept(circuit.Output("accepting", first.Open), circuit.Output("misframes", last.Valid & last.Step.Last & last.Step.Broken));
+        shell.Accept(
+            circuit.Output("accepting", first.Open), circuit.Output("misframes", last.Valid & last.Step.Last & last.Step.Broken));
 }

@@ -15,7 +15,9 @@ namespace HwCodec.Cores.Convolutional;
 /// <param name="EndsEarly">It is the last of those.</param>
 internal sealed record Laps(Step Step, Signal IsMain, Signal IsRunOut, Signal IsEarly, Signal EndsEarly)
 {
-    /// <summary>The steps, a cycle after the feed's. The warm-up is whole laps, and the run-out as long as the least warm-up.</summary>
+    /// <summary>
+    /// The steps, a cycle after the feed's. The warm-up is whole laps, and the run-out as long as the least warm-up.
+    /// </summary>
     public static (Signal Valid, Laps Laps) Build(Circuit circuit, Feed feed, ConvolutionalCode code, int warmUp, bool hasRunOut)
     {
         var kept = feed.Step with { Last = Signal.Low, Broken = Signal.Low };
@@ -24,13 +26,15 @@ internal sealed record Laps(Step Step, Signal IsMain, Signal IsRunOut, Signal Is
         var address = circuit.Register("address", memory.AddressBits, reset: 0);
         var isMain = circuit.Register("in_main_lap", 1, reset: 0);
         var isRunOut = hasRunOut ? circuit.Register("in_run_out", 1, reset: 0) : null;
-        var age = circuit.Register("age", Signal.BitsFor(warmUp), reset: 0, "Steps since the warm-up, the main lap or the run-out began");
+        var age = circuit.Register(
+            "age", Signal.BitsFor(warmUp), reset: 0, "Steps since the warm-up, the main lap or the run-out began");
         feed.Open.Drive(~replaying);
         memory.Write(feed.Valid, address);
         memory.Read(replaying, address);
 
         var valid = circuit.Wire("lap_step", feed.Valid | replaying);
-        var lapEnds = circuit.Wire("lap_ends", Signal.Mux(replaying, address.Is(circuit.Hold("last_address", feed.Valid, address)), feed.Step.Last));
+        var lapEnds = circuit.Wire(
+            "lap_ends", Signal.Mux(replaying, address.Is(circuit.Hold("last_address", feed.Valid, address)), feed.Step.Last));
         var isOld = circuit.Wire("is_old", ~age.IsBelow(warmUp - 1));
         var mainStarts = circuit.Wire("main_starts", ~isMain & ~(isRunOut ?? Signal.Low) & lapEnds & isOld);
         var mainEnds = circuit.Wire("main_ends", isMain & lapEnds);

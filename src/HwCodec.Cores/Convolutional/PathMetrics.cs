@@ -13,7 +13,8 @@ internal static class PathMetrics
     public static Signal Build(Circuit parent, Trellis trellis, BranchMetrics costs, Signal free)
     {
         var circuit = parent.Submodule(
-            "path_metrics", "Keeps the cheapest path into each state. Odd states keep their metric inverted, so that comparing is adding.");
+            "path_metrics",
+            "Keeps the cheapest path into each state. Odd states keep their metric inverted, so that comparing is adding.");
         free = circuit.Input("free", free, "Low at the start of a frame, where only zeros leave the encoder");
         var metrics = Enumerable.Range(0, trellis.States).Select(state => circuit.Wire($"metric_{state}", costs.Width)).ToArray();
         Dictionary<string, Signal> ports = [];
@@ -21,8 +22,10 @@ internal static class PathMetrics
         List<Signal> decisions = [];
         for (var state = 0; state < trellis.States; state++)
         {
-            var unit = circuit.Submodule("acs", "Adds, compares modulo the width, and selects. A tie goes to the lower digit.", $"acs_{state}");
-            var paths = Enumerable.Range(0, trellis.Radix).Select(digit => Add(unit, (state * trellis.Radix) + digit, digit)).ToArray();
+            var unit = circuit.Submodule(
+                "acs", "Adds, compares modulo the width, and selects. A tie goes to the lower digit.", $"acs_{state}");
+            var paths = Enumerable.Range(0, trellis.Radix).Select(digit => Add(unit, (state * trellis.Radix) + digit, digit))
+                .ToArray();
             var (best, dropped) = Select(unit, "", paths, unit.Input("free", free));
             var metric = unit.Register("metric", costs.Width, reset: state == 0 ? 0 : null);
             metrics[state].Drive(unit.Output(metric.Next(IsInverted(state) ? ~best : best)));
@@ -36,7 +39,8 @@ internal static class PathMetrics
         {
             var (name, cost) = costs.Of(branch, isNegated: IsInverted(digit));
             cost = ports.TryGetValue(name, out var port) ? port : ports[name] = circuit.Input(name, cost);
-            var sum = unit.Wire($"path_{digit}", unit.Input($"from_{digit}", metrics[branch % trellis.States]) + unit.Input($"cost_{digit}", cost));
+            var sum = unit.Wire($"path_{digit}",
+                unit.Input($"from_{digit}", metrics[branch % trellis.States]) + unit.Input($"cost_{digit}", cost));
             return IsInverted(digit) ? ~sum : sum;
         }
     }

@@ -25,9 +25,12 @@ internal sealed class Puncturer
 
     /// <summary>Whether the last step of a frame sends more than fits in the beat under way.</summary>
     public static bool Spills(ConvolutionalDesign design, int steps) =>
-        (design.Puncturing.SymbolsIn(steps - 1) % design.Outputs) + int.PopCount(design.Puncturing.MaskAt(steps - 1)) > design.Outputs;
+        (design.Puncturing.SymbolsIn(steps - 1) % design.Outputs)
+            + int.PopCount(design.Puncturing.MaskAt(steps - 1)) > design.Outputs;
 
-    /// <summary>Packs the outputs that are sent into beats. No step may come while the result's <c>Spilling</c> is high.</summary>
+    /// <summary>
+    /// Packs the outputs that are sent into beats. No step may come while the result's <c>Spilling</c> is high.
+    /// </summary>
     public (Signal Valid, OutputBeat Beat, Signal Spilling) Pack(Signal valid, Signal outputs, Signal last)
     {
         var held = circuit.Register("held", lanes - 1, note: "The start of the next beat");
@@ -39,8 +42,10 @@ internal sealed class Puncturer
         var (isFull, overflows) = (keep[lanes - 1], keep[lanes]);
 
         held.When(valid, Signal.Mux(isFull, bits.Slice(lanes, lanes - 1), bits.Slice(0, lanes - 1)));
-        var spilling = circuit.Delay("spilling", valid & last & overflows, reset: 0, "The frame's last bits need a beat of their own");
-        var spill = new OutputBeat(held.ZeroExtend(lanes), circuit.Delay("held_keep", keep.Slice(lanes, lanes)), Signal.High, Signal.Low);
+        var spilling = circuit.Delay(
+            "spilling", valid & last & overflows, reset: 0, "The frame's last bits need a beat of their own");
+        var spill = new OutputBeat(
+            held.ZeroExtend(lanes), circuit.Delay("held_keep", keep.Slice(lanes, lanes)), Signal.High, Signal.Low);
         var beat = new OutputBeat(bits.Slice(0, lanes), keep.Slice(0, lanes), last & ~overflows, Signal.Low);
         Advance(valid, last);
         return (spilling | (valid & (isFull | last)), Bundles.Mux(spilling, spill, beat), spilling);
@@ -57,8 +62,8 @@ internal sealed class Puncturer
 
         // The lanes of the held beat, and then those of the one on offer.
         Signal[] Window(Func<Step, Signal> part) => Signal.Pack(part(held), part(beats.Step)).Split(part(held).Width / lanes);
-        Signal Dealt(Func<Step, Signal> part) => Signal.Pack(Enumerable.Range(0, lanes).Select(output => Pick(Window(part), step =>
-            pattern.SentAt(step).ToList().IndexOf(output) is >= 0 and var rank ? Start(step) + rank : null)));
+        Signal Dealt(Func<Step, Signal> part) =>
+            Signal.Pack(Enumerable.Range(0, lanes).Select(output => Pick(Window(part), step => SlotOf(step, output))));
 
         var isWhole = circuit.Wire("is_whole", Pick(Window(beat => beat.Sent), step => End(step)));
         var hasMore = Pick(Window(beat => beat.Sent), step => (End(step) + 1) % lanes == 0 ? null : End(step) + 1);
@@ -67,13 +72,16 @@ internal sealed class Puncturer
         var broken = ~isWhole | Signal.Mux(takes, beats.Step.Broken, held.Broken);
         var dealt = new Step(Dealt(beat => beat.Symbols), Dealt(beat => beat.Erased), sent, inLastBeat & ~hasMore, broken);
 
-        var (valid, made) = (circuit.Wire("step_valid", beats.Valid | (open & ~takes)), circuit.Wire("step", dealt.BlankIf(~isWhole)));
+        var (valid, made) =
+            (circuit.Wire("step_valid", beats.Valid | (open & ~takes)), circuit.Wire("step", dealt.BlankIf(~isWhole)));
         closing.When(valid, inLastBeat & ~made.Last);
         Advance(valid, made.Last);
         return new(valid, made, open);
 
         int Start(int step) => Fill(step) == 0 ? lanes : Fill(step);
         int End(int step) => Start(step) + int.PopCount(pattern.MaskAt(step)) - 1;
+        int? SlotOf(int step, int output) =>
+            pattern.SentAt(step).ToList().IndexOf(output) is >= 0 and var rank ? Start(step) + rank : null;
     }
 
     /// <summary>The lanes of a beat that earlier steps have used.</summary>
@@ -84,7 +92,8 @@ internal sealed class Puncturer
     private void Advance(Signal valid, Signal last) =>
         place.When(valid & last, 1).When(valid, Signal.Pack(place[^1], place.Slice(0, place.Width - 1)));
 
-    private Signal Where(Func<int, bool> holds) => Enumerable.Range(0, place.Width).Where(holds).Select(step => place[step]).ToArray() switch
+    private Signal Where(Func<int, bool> holds) =>
+        Enumerable.Range(0, place.Width).Where(holds).Select(step => place[step]).ToArray() switch
     {
         [] => Signal.Low,
         var some => some.Length == place.Width ? Signal.High : some.Aggregate((left, right) => left | right),

@@ -26,14 +26,16 @@ internal static class Reencoder
         }
 
         var (coded, oldest) = ShiftRegister.Build(circuit, code.Design.Trellis, valid, digit, clears: Signal.Low);
-        var wrong = circuit.Delay("wrong", circuit.Weight("wrong_bits", circuit.Wire("differs", (coded ^ marks.Received) & marks.Counted)));
+        var wrong = circuit.Delay(
+            "wrong", circuit.Weight("wrong_bits", circuit.Wire("differs", (coded ^ marks.Received) & marks.Counted)));
         var compared = new Flow<Decided>(valid, new(oldest, marks), cycle).Delayed(circuit, "compared");
         marks = compared.Data.Marks;
 
         var count = Count(circuit.EnabledBy(compared.Valid), wrong, marks, Math.Max(FewestCountBits, Signal.BitsFor(code.N)));
         var beat = new OutputBeat(compared.Data.Digit, Numbers.FirstLanes(digit.Width, digit.Width), marks.Ends, Signal.Low);
         var beats = new Flow<OutputBeat>(compared.Valid & marks.Emits, beat, compared.Cycle).Delayed(circuit, "out");
-        return circuit.Output("out", beats.With(beats.Data with { Status = Signal.Pack(circuit.Delay("failed", marks.Broken), count) }));
+        return circuit.Output(
+            "out", beats.With(beats.Data with { Status = Signal.Pack(circuit.Delay("failed", marks.Broken), count) }));
     }
 
     /// <summary>The sum over a frame, which stops at its largest value. A broken frame has none.</summary>

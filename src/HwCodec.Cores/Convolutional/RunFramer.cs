@@ -14,7 +14,8 @@ internal static class RunFramer
     public static Flow<RunStep> Build(StreamShell shell, ConvolutionalPlan plan, BeatLayout layout)
     {
         var design = plan.Design;
-        var circuit = shell.Pipeline.Submodule("framer", "Makes a trellis step a cycle of the beats, and checks the length of each frame.");
+        var circuit = shell.Pipeline.Submodule(
+            "framer", "Makes a trellis step a cycle of the beats, and checks the length of each frame.");
         var ports = Feeds.FromPorts(circuit, shell.Input, layout, plan.IsCounted ? plan.Code.N : null);
         var feed = design.Puncturing.SendsAll
             ? ports with { Step = ports.Step with { Sent = Numbers.FirstLanes(layout.Lanes, layout.Lanes) } }
@@ -42,13 +43,16 @@ internal static class RunFramer
         var isBrief = design.Memory + 1 < Traceback.ShortestRun
             ? ~Feeds.HasPassed(circuit, "run_steps", Traceback.ShortestRun - 1, valid, step.Last)
             : Signal.Low;
-        open.Drive(~circuit.Delay("resting", valid & step.Last & isBrief, reset: 0, "The traceback of so short a frame needs another cycle"));
-        return new(valid, Run(circuit, design, step, isPastStart, new(Signal.Low, step.Sent, isPastStart, step.Last, step.Broken, Signal.Low)), 0);
+        open.Drive(~circuit.Delay(
+            "resting", valid & step.Last & isBrief, reset: 0, "The traceback of so short a frame needs another cycle"));
+        var marks = new Marks(Signal.Low, step.Sent, isPastStart, step.Last, step.Broken, Signal.Low);
+        return new(valid, Run(circuit, design, step, isPastStart, marks), 0);
     }
 
     private static Flow<RunStep> Circular(Circuit circuit, ConvolutionalPlan plan, Feed feed)
     {
-        var (valid, (step, isMain, isRunOut, isEarly, endsEarly)) = Laps.Build(circuit, feed, plan.Code, plan.Design.Viterbi.Depth, hasRunOut: true);
+        var (valid, (step, isMain, isRunOut, isEarly, endsEarly)) = Laps.Build(
+            circuit, feed, plan.Code, plan.Design.Viterbi.Depth, hasRunOut: true);
         var emits = circuit.Wire("lap_emits", Signal.Mux(isEarly, isRunOut, isMain));
         var marks = new Marks(Signal.Low, step.Sent.OnlyIf(emits), emits, isRunOut & endsEarly, step.Broken, isEarly);
         return new(valid, Run(circuit, plan.Design, step, isMain | isRunOut | ~isEarly, marks), 1);
@@ -57,7 +61,8 @@ internal static class RunFramer
     private static RunStep Run(Circuit circuit, ConvolutionalDesign design, Step step, Signal free, Marks marks)
     {
         var lanes = step.Symbols.Split(step.Symbols.Width / design.Outputs);
-        var upright = circuit.Wire("upright", Signal.Pack(lanes.Select((lane, output) => ((design.Inverted >> output) & 1) == 0 ? lane : ~lane)));
+        var upright = circuit.Wire(
+            "upright", Signal.Pack(lanes.Select((lane, output) => ((design.Inverted >> output) & 1) == 0 ? lane : ~lane)));
         var received = Signal.Pack(upright.Split(lanes[0].Width).Select(lane => lane[^1]));
         return new(upright, step.Sent & ~step.Erased, free, step.Last, marks with { Received = received });
     }

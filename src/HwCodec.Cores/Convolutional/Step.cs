@@ -14,7 +14,9 @@ internal sealed record Step(Signal Symbols, Signal Erased, Signal Sent, Signal L
     public Step Select(SignalMap map) =>
         new(map("symbols", Symbols), map("erased", Erased), map("sent", Sent), map("last", Last), map("broken", Broken));
 
-    /// <summary>The step with known values in it while <paramref name="isMadeUp"/> is high, when the input may be unknown.</summary>
+    /// <summary>
+    /// The step with known values in it while <paramref name="isMadeUp"/> is high, when the input may be unknown.
+    /// </summary>
     public Step BlankIf(Signal isMadeUp) => this with { Symbols = Symbols.OnlyIf(~isMadeUp), Erased = Erased.OnlyIf(~isMadeUp) };
 }
 
@@ -31,10 +33,12 @@ internal sealed record Feed(Signal Valid, Step Step, Wire Open);
 /// <param name="Ends">That digit is the last.</param>
 /// <param name="Broken">The frame had a framing error.</param>
 /// <param name="Wraps">Tail-biting: one of the first steps of the message, on its own lap or on the next.</param>
-internal sealed record Marks(Signal Received, Signal Counted, Signal Emits, Signal Ends, Signal Broken, Signal Wraps) : IBundle<Marks>
+internal sealed record Marks(Signal Received, Signal Counted, Signal Emits, Signal Ends, Signal Broken, Signal Wraps)
+    : IBundle<Marks>
 {
     public Marks Select(SignalMap map) => new(
-        map("received", Received), map("counted", Counted), map("emits", Emits), map("ends", Ends), map("broken", Broken), map("wraps", Wraps));
+        map("received", Received), map("counted", Counted), map("emits", Emits), map("ends", Ends), map("broken", Broken),
+        map("wraps", Wraps));
 }
 
 /// <summary>One step of a decoder's run through the trellis, from the zero state to the zero state.</summary>

@@ -24,11 +24,13 @@ internal sealed class SurvivorMemory
 
     public SurvivorMemory(Circuit parent, Trellis trellis, int pairs)
     {
-        circuit = parent.Submodule("survivor_memory", "Keeps each step's decisions, and picks those of one path, two steps a cycle.");
+        circuit = parent.Submodule(
+            "survivor_memory", "Keeps each step's decisions, and picks those of one path, two steps a cycle.");
         (memory, digitBits) = (trellis.Memory, trellis.Generators.Inputs);
         isFolded = digitBits == 1 && memory >= 2 * (Latency + 1);
         var fold = isFolded ? 2 : 1;
-        banks = [.. Enumerable.Range(0, 2).Select(bank => circuit.Ram($"bank_{bank}", trellis.States * digitBits / fold, pairs * fold))];
+        banks = [.. Enumerable.Range(0, 2)
+            .Select(bank => circuit.Ram($"bank_{bank}", trellis.States * digitBits / fold, pairs * fold))];
     }
 
     /// <param name="decisions">A digit for each state.</param>
@@ -37,14 +39,17 @@ internal sealed class SurvivorMemory
     /// <param name="slot">Then too: the pair, and below it <paramref name="isLater"/>.</param>
     public void Write(Signal decisions, Signal isLater, Signal write, Signal slot)
     {
-        (decisions, write, slot) = (circuit.Input("decisions", decisions), circuit.Input("write", write), circuit.Input("write_slot", slot));
+        (decisions, write, slot) =
+            (circuit.Input("decisions", decisions), circuit.Input("write", write), circuit.Input("write_slot", slot));
         if (isFolded)
         {
             isLater = circuit.Input("is_later", isLater);
-            var (earlier, later) = (decisions.Split(banks[0].Width), circuit.Wire("rotated", Rotated(decisions)).Split(banks[0].Width));
+            var (earlier, later) =
+                (decisions.Split(banks[0].Width), circuit.Wire("rotated", Rotated(decisions)).Split(banks[0].Width));
             for (var bank = 0; bank < 2; bank++)
             {
-                banks[bank].Write(write, slot, circuit.Delay($"half_{bank}", Signal.Mux(isLater, later[1 - bank], earlier[bank])));
+                banks[bank].Write(
+                    write, slot, circuit.Delay($"half_{bank}", Signal.Mux(isLater, later[1 - bank], earlier[bank])));
             }
         }
         else
@@ -55,11 +60,15 @@ internal sealed class SurvivorMemory
         }
     }
 
-    /// <summary>The two digits that the path drops in a pair, the earlier lowest, <see cref="Latency"/> cycles after its read.</summary>
+    /// <summary>
+    /// The two digits that the path drops in a pair, the earlier lowest, <see cref="Latency"/> cycles after its read.
+    /// </summary>
     /// <param name="read">A pair is read.</param>
     /// <param name="pair">Its address.</param>
     /// <param name="lacksLater">A cycle after the read: the pair has no later step, which counts as dropping a zero.</param>
-    /// <param name="state">The path's state after the pair whose digits are due. Its older digits steer the pairs under way.</param>
+    /// <param name="state">
+    /// The path's state after the pair whose digits are due. Its older digits steer the pairs under way.
+    /// </param>
     public Signal Read(Signal read, Signal pair, Signal lacksLater, Signal state)
     {
         (read, pair, state) = (circuit.Input("read", read), circuit.Input("read_pair", pair), circuit.Input("state", state));
@@ -72,7 +81,8 @@ internal sealed class SurvivorMemory
         var rows = banks.Select(bank => Narrowed(bank.Name, bank, state, isFolded ? known - 1 : known)).ToArray();
         var isSwapped = isFolded ? state[known - 1] : Signal.Low;
         var earlier = circuit.Delay("earlier_row", Signal.Mux(isSwapped, rows[1], rows[0]));
-        var later = circuit.Delay("later_row", Signal.Mux(isSwapped, rows[0], rows[1]).OnlyIf(~circuit.Input("lacks_later", lacksLater)));
+        var later = circuit.Delay(
+            "later_row", Signal.Mux(isSwapped, rows[0], rows[1]).OnlyIf(~circuit.Input("lacks_later", lacksLater)));
 
         var shared = Math.Min(2, memory - 1) * digitBits;
         var newest = state.Slice(state.Width - digitBits, digitBits);

@@ -32,7 +32,8 @@ internal sealed class Traceback
         var (wait, shortest) = (WaitOf(design.Viterbi.Window), Math.Max(ShortestRun, design.Memory) + 1);
         var pairs = (int)BitOperations.RoundUpToPowerOf2((uint)((wait + (wait / shortest)) / 2) + 3);
         survivors = new(circuit, design.Trellis, pairs);
-        digits = circuit.Ram("digits", (2 * design.Inputs) + 1, pairs, "A pair's two digits, and whether the next pair has one step only");
+        digits = circuit.Ram(
+            "digits", (2 * design.Inputs) + 1, pairs, "A pair's two digits, and whether the next pair has one step only");
         decidedTo = circuit.Register("decided_to", digits.AddressBits, reset: 0, "The first pair that is not final");
     }
 
@@ -44,13 +45,16 @@ internal sealed class Traceback
     /// <param name="steps">The steps.</param>
     /// <param name="decisions">What add-compare-select makes of each, in the same cycle.</param>
     /// <param name="runSteps">The length of the run for which the result states its cycle.</param>
-    public static Flow<Decided> Build(Circuit parent, ConvolutionalDesign design, Flow<RunStep> steps, Signal decisions, int runSteps)
+    public static Flow<Decided> Build(
+        Circuit parent, ConvolutionalDesign design, Flow<RunStep> steps, Signal decisions, int runSteps)
     {
-        var circuit = parent.Submodule("traceback", "Follows the best path back from the zero state, and puts its digits in order.");
+        var circuit = parent.Submodule(
+            "traceback", "Follows the best path back from the zero state, and puts its digits in order.");
         var traceback = new Traceback(circuit, design);
         steps = circuit.Input("in", steps);
         var written = steps.Delayed(circuit, "written");
-        var marks = new BundleRam<Marks>(circuit, "marks", 2 * traceback.digits.Depth, written.Data.Marks, "What the re-encoder needs of each step");
+        var marks = new BundleRam<Marks>(
+            circuit, "marks", 2 * traceback.digits.Depth, written.Data.Marks, "What the re-encoder needs of each step");
 
         var (queues, job) = traceback.Write(steps, written, circuit.Input("decisions", decisions), marks);
         traceback.Trace(queues, job);
@@ -64,7 +68,8 @@ internal sealed class Traceback
 
     private (Signal Queues, Job Job) Write(Flow<RunStep> steps, Flow<RunStep> written, Signal decisions, BundleRam<Marks> marks)
     {
-        var comesLater = circuit.Register("comes_later", 1, reset: 0, "The next step is the later one of its pair; a run starts a new pair");
+        var comesLater = circuit.Register(
+            "comes_later", 1, reset: 0, "The next step is the later one of its pair; a run starts a new pair");
         comesLater.When(steps.Valid, ~comesLater & ~steps.Data.Last);
 
         var (isLater, isLast) = (circuit.Delay("written_is_later", comesLater), written.Data.Last);
@@ -75,7 +80,8 @@ internal sealed class Traceback
         marks.Write(written.Valid, slot);
 
         var window = (design.Viterbi.Window / 2) - 1;
-        var length = circuit.Register("window_pairs", Signal.BitsFor(window), reset: 0, "Pairs of the run that no job is to decide yet");
+        var length = circuit.Register(
+            "window_pairs", Signal.BitsFor(window), reset: 0, "Pairs of the run that no job is to decide yet");
         var isFull = circuit.Delay("window_is_full", length.Is(window));
         var queues = circuit.Wire("queues", written.Valid & (isLast | (isLater & isFull)));
         length.When(pairEnds & isLast, 0).When(queues, design.Viterbi.Depth / 2).When(pairEnds, length + 1);
@@ -93,7 +99,8 @@ internal sealed class Traceback
         pair.When(starts, job.Top).When(tracing | narrowing, pair - 1);
         tracing.Next(starts | (tracing & ~pair.Is(decidedTo)));
         var pastWindow = Signal.Constant(digits.Depth + 1 - (design.Viterbi.Depth / 2), PairBits);
-        var reach = circuit.Hold("job_decides_to", starts, job.Top + Signal.Mux(job.EndsRun, Signal.Constant(1, PairBits), pastWindow));
+        var reach = circuit.Hold(
+            "job_decides_to", starts, job.Top + Signal.Mux(job.EndsRun, Signal.Constant(1, PairBits), pastWindow));
         decidedTo.When(deciding & ~narrowing, reach);
 
         var lacksLater = new Staged(starts & job.LacksLater, 0).At(circuit, "lacks_later", 2);
@@ -102,14 +109,16 @@ internal sealed class Traceback
         state.When(~(deciding & narrowing), 0).Next(path.Slice(0, state.Width));
 
         var nextLacksLater = new Staged(lacksLater, 0).At(circuit, "next_lacks_later", SurvivorMemory.Latency);
-        digits.Write(deciding, pair + SurvivorMemory.Latency, Signal.Pack(path.Slice(state.Width, 2 * design.Inputs), nextLacksLater));
+        digits.Write(
+            deciding, pair + SurvivorMemory.Latency, Signal.Pack(path.Slice(state.Width, 2 * design.Inputs), nextLacksLater));
     }
 
     /// <summary>The oldest job, and when it starts. Short frames queue up behind the end of a long one.</summary>
     private (Signal Starts, Job Job) Queue(Signal queues, Job newest, Signal isIdle)
     {
         var backlog = (design.Viterbi.Window / Math.Max(design.Memory + 1, ShortestRun - 1)) + 3;
-        var jobs = new BundleRam<Job>(circuit, "job", (int)BitOperations.RoundUpToPowerOf2((uint)backlog), newest, "The tracebacks to come");
+        var jobs = new BundleRam<Job>(
+            circuit, "job", (int)BitOperations.RoundUpToPowerOf2((uint)backlog), newest, "The tracebacks to come");
         var hasJob = circuit.Register("has_job", 1, reset: 0);
         var fetches = circuit.Wire("fetches", 1);
         var tail = new Counter(circuit, "job_tail", 1 << jobs.AddressBits, queues).Value;
@@ -132,7 +141,8 @@ internal sealed class Traceback
         digits.Read(reads, pair);
         marks.Read(reads, Signal.Pack(isLater, pair));
 
-        var digit = Signal.Mux(circuit.Delay("was_later", isLater), digits.Slice(design.Inputs, design.Inputs), digits.Slice(0, design.Inputs));
+        var digit = Signal.Mux(
+            circuit.Delay("was_later", isLater), digits.Slice(design.Inputs, design.Inputs), digits.Slice(0, design.Inputs));
         return (circuit.Delay("was_read", reads, reset: 0), new(digit, marks.Data));
     }
 

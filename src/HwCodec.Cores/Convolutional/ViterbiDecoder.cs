@@ -9,7 +9,8 @@ internal static class ViterbiDecoder
     {
         var (code, design) = (plan.Code, plan.Design);
         var input = plan.Coded(Math.Max(1, code.SoftBits));
-        var shell = new StreamShell($"{name}_decoder", $"Viterbi decoder: {plan.Summary}.", plan.Options, input, plan.Message, plan.Options.Erasures);
+        var shell = new StreamShell(
+            $"{name}_decoder", $"Viterbi decoder: {plan.Summary}.", plan.Options, input, plan.Message, plan.Options.Erasures);
         var warmUp = plan.IsTailBiting ? design.Viterbi.WarmUp(code.Steps) : 0;
         var runSteps = warmUp + code.MessageSteps + (plan.IsTailBiting ? design.Viterbi.Depth : design.Memory);
 

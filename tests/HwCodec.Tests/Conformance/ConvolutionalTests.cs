@@ -43,7 +43,8 @@ public class ConvolutionalTests
         var (given, expect) = Entry(id);
         var generators = GeneratorsOf(given);
 
-        Assert.Equal((int)expect["free_distance"]!, Parse($"conv:q={generators.Field.Order},g={GeneratorText.Format(generators)}").FreeDistance);
+        Assert.Equal((int)expect["free_distance"]!,
+            Parse($"conv:q={generators.Field.Order},g={GeneratorText.Format(generators)}").FreeDistance);
         Assert.Equal(expect["gcd"] is { } gcd ? Numbers(gcd) : [1], generators.CommonFactor().Coefficients.ToArray());
     }
 
@@ -56,12 +57,14 @@ public class ConvolutionalTests
         var best = code.Decode(received);
 
         Assert.Equal((int)expect["best_metric"]!, best.Corrected);
-        Assert.Equal(expect["all_best_input_output"]![0]!.AsArray().Select(word => (string?)word), [Text(best.Message), Text(best.Codeword)]);
+        Assert.Equal(expect["all_best_input_output"]![0]!.AsArray().Select(word => (string?)word),
+            [Text(best.Message), Text(best.Codeword)]);
         foreach (var (state, metric) in expect["metric_by_final_state"]!.AsObject())
         {
             // The code is linear, so taking away a codeword that ends in the state leaves a word that must end in zero.
             var ending = code.Encode([0, 0, 0, .. Bits(state).Reverse()]);
-            Assert.Equal((int)metric!, Parse($"conv:g={g},length=3").Decode([.. received.Zip(ending, (a, b) => a ^ b)]).Corrected);
+            Assert.Equal(
+                (int)metric!, Parse($"conv:g={g},length=3").Decode([.. received.Zip(ending, (a, b) => a ^ b)]).Corrected);
         }
     }
 
@@ -71,11 +74,13 @@ public class ConvolutionalTests
         var (given, expect) = Entry("conv-catastrophic");
         var generators = GeneratorsOf(given);
         var (trellis, input) = (new Trellis(generators), Bits((string)given["input"]!));
-        var design = new ConvolutionalDesign(new(trellis, 4), Puncturing.None(2), new(trellis, Puncturing.None(2)), 0, Termination.Continuous, 0);
+        var design = new ConvolutionalDesign(
+            new(trellis, 4), Puncturing.None(2), new(trellis, Puncturing.None(2)), 0, Termination.Continuous, 0);
 
         Assert.Equal(Numbers(expect["gcd"]!), generators.CommonFactor().Coefficients.ToArray());
         Assert.Equal((string?)expect["output"], Text(new ConvolutionalCode(design, input.Length).Encode(input)));
-        Assert.Contains("share the factor 1+D,", Assert.Throws<InputException>(() => Parse($"conv:g={GeneratorText.Format(generators)}")).Message);
+        Assert.Contains("share the factor 1+D,",
+            Assert.Throws<InputException>(() => Parse($"conv:g={GeneratorText.Format(generators)}")).Message);
     }
 
     [Fact]
@@ -86,13 +91,15 @@ public class ConvolutionalTests
         var code = Parse($"conv-cyclic:{cyclic},length=5");
 
         Assert.Equal(GeneratorsOf(expect).Rows, code.Design.Trellis.Generators.Rows);
-        Assert.Equal(((int)expect["cyclic_d"]!, (int)expect["free_distance"]!), (CodeCatalog.Parse($"cyclic:{cyclic}").Distance.Value, code.FreeDistance));
+        Assert.Equal(((int)expect["cyclic_d"]!, (int)expect["free_distance"]!),
+            (CodeCatalog.Parse($"cyclic:{cyclic}").Distance.Value, code.FreeDistance));
         Assert.Equal((string?)expect["output"], Text(code.Encode(Bits((string)given["input"]!))));
     }
 
     [Fact]
     public void JustesensConstructionGivesTheTextbooksGenerators() =>
-        Assert.Equal(GeneratorsOf(Entry("conv-justesen-gf8").Given).Rows, Parse("conv-justesen:q=8").Design.Trellis.Generators.Rows);
+        Assert.Equal(
+            GeneratorsOf(Entry("conv-justesen-gf8").Given).Rows, Parse("conv-justesen:q=8").Design.Trellis.Generators.Rows);
 
     [Fact]
     public void PiretsConstructionGivesTheTextbooksMatrix()
@@ -103,7 +110,8 @@ public class ConvolutionalTests
         Assert.Equal((int)expect["free_distance"]!, code.FreeDistance);
         for (var row = 0; row < 4; row++)
         {
-            Assert.Equal($"{given["G0"]![row]}{given["G1"]![row]}", Text(code.Encode([.. Enumerable.Range(0, 4).Select(at => at == row ? 1 : 0)])));
+            Assert.Equal($"{given["G0"]![row]}{given["G1"]![row]}",
+                Text(code.Encode([.. Enumerable.Range(0, 4).Select(at => at == row ? 1 : 0)])));
         }
     }
 

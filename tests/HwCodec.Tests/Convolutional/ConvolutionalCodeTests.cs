@@ -57,7 +57,8 @@ public class ConvolutionalCodeTests
     {
         var code = Parse(spec);
 
-        Assert.Equal(Messages(code).Skip(1).Min(message => code.Encode(message).Count(symbol => symbol != 0)), code.Distance.Value);
+        Assert.Equal(
+            Messages(code).Skip(1).Min(message => code.Encode(message).Count(symbol => symbol != 0)), code.Distance.Value);
         Assert.Equal(code.Spec, Parse(code.Spec).Spec);
     }
 
@@ -66,7 +67,8 @@ public class ConvolutionalCodeTests
     {
         var code = Parse("conv-piret:p=-1,g=[1111111/1110100,1001011],length=24");
         var blocks = code.Encode(RandomWord(new(1), code.K)).Chunk(7);
-        int[] rotated = [.. blocks.SelectMany((block, j) => j % 2 == 0 ? [block[^1], .. block[..^1]] : (int[])[.. block[1..], block[0]])];
+        int[] rotated =
+            [.. blocks.SelectMany((block, j) => j % 2 == 0 ? [block[^1], .. block[..^1]] : (int[])[.. block[1..], block[0]])];
 
         Assert.Equal(DecodeStatus.Ok, code.Decode(rotated).Status);
     }

@@ -53,7 +53,8 @@ public class ConvolutionalCoreTests
     [InlineData("conv:g=[23,35,0/0,5,13],length=600", "")]
     [InlineData("conv-piret:p=-1,g=[1111111/1110100,1001011],length=200", "erasures")]
     public void LargeCoresAgreeWithTheEngine(string spec, string options) =>
-        CrossCheck.Run(Build(spec, Options[options]), new() { Frames = 150, Simulator = module => new CompiledSimulator(module) });
+        CrossCheck.Run(
+            Build(spec, Options[options]), new() { Frames = 150, Simulator = module => new CompiledSimulator(module) });
 
     // These depths are the largest for a size of memory, and the surest inputs spread the metrics most.
     [Theory]
@@ -66,24 +67,30 @@ public class ConvolutionalCoreTests
         var design = Parse(spec).Design;
         var (window, shortest) = (design.Viterbi.Window, Math.Max(1, 4 - design.Memory));
         int[] lengths = [.. new[] { 0, 1, 2 }.SelectMany(more =>
-            Enumerable.Repeat(shortest + more, window / 2).Prepend(window + (more * design.Viterbi.Block / 2) - design.Memory + 1 - (more / 2)))];
+            Enumerable.Repeat(shortest + more, window / 2)
+                .Prepend(window + (more * design.Viterbi.Block / 2) - design.Memory + 1 - (more / 2)))];
         var frames = lengths.Select(steps => codec.Code.ForMessageLength(steps * design.Inputs)!).Select(code =>
-            new Oracle(codec).Decoding("any", Confidences.Surest(code, new TestWordMaker(code, random).Damaged("", [random.Next(code.N)]).Received), [], new(code)));
+            new Oracle(codec).Decoding("any", Confidences.Surest(
+                code, new TestWordMaker(code, random).Damaged("", [random.Next(code.N)]).Received), [], new(code)));
 
         var view = new CoreView(codec, CoreRole.Decoder);
-        long[] starts = [.. Driver.Run(view, new Interpreter(view.Module), frames, new() { StallPercent = 0, ResetPercent = 0 }).Select(frame => frame.FirstIn)];
+        long[] starts = [.. Driver.Run(view, new Interpreter(view.Module), frames, new() { StallPercent = 0, ResetPercent = 0 })
+            .Select(frame => frame.FirstIn)];
 
-        Assert.Equal(lengths.SkipLast(1).Select(steps => (long)steps + design.Memory), starts.Zip(starts.Skip(1), (earlier, later) => later - earlier));
+        Assert.Equal(lengths.SkipLast(1).Select(steps => (long)steps + design.Memory),
+            starts.Zip(starts.Skip(1), (earlier, later) => later - earlier));
     }
 
     [Fact]
     public void LinesOfAnyLengthGoThroughTheCircuits()
     {
         var messages = $"1\n0110\n{Text(RandomWord(new(5), 150))}\n";
-        var words = CommandLine.Pipe(messages, "encode", "conv:g=5/7,puncture=3/4,length=20", "--engine", "circuit").Succeeded().Output;
+        var words = CommandLine.Pipe(messages, "encode", "conv:g=5/7,puncture=3/4,length=20", "--engine", "circuit").Succeeded()
+            .Output;
 
         Assert.Equal(CommandLine.Pipe(messages, "encode", "conv:g=5/7,puncture=3/4").Output, words);
-        Assert.Equal(messages, CommandLine.Pipe(words, "decode", "conv:g=5/7,puncture=3/4,length=20,soft=3", "--engine", "circuit").Succeeded().Output);
+        Assert.Equal(messages, CommandLine.Pipe(
+            words, "decode", "conv:g=5/7,puncture=3/4,length=20,soft=3", "--engine", "circuit").Succeeded().Output);
     }
 
     [Theory]
@@ -132,5 +139,6 @@ public class ConvolutionalCoreTests
             .SelectMany(codec => new[] { codec.Encoder.Module, codec.Decoder.Module }),
     ]);
 
-    internal static Codec Build(string spec, CoreOptions? options = null) => CoreCatalog.Build("core", Parse(spec), options ?? new());
+    internal static Codec Build(string spec, CoreOptions? options = null) =>
+        CoreCatalog.Build("core", Parse(spec), options ?? new());
 }

@@ -9,20 +9,25 @@ namespace HwCodec.Tests.Convolutional;
 public class EndlessStreamTests(ITestOutputHelper output)
 {
     [Fact]
-    public void MetricsWrapManyTimesAndTheCountStopsAtItsLargest() => Check("g=15/17", ebN0: 1, lapBits: 6_400, laps: 25, mostErrors: 0.1);
+    public void MetricsWrapManyTimesAndTheCountStopsAtItsLargest() =>
+        Check("g=15/17", ebN0: 1, lapBits: 6_400, laps: 25, mostErrors: 0.1);
 
     [Fact]
     [Trait("Category", "Long")]
-    public void TheLastOfFiftyMillionBitsAreAsGoodAsTheFirst() => Check("g=171/133", ebN0: 3, lapBits: 1_000_000, laps: 51, mostErrors: 1.4e-3);
+    public void TheLastOfFiftyMillionBitsAreAsGoodAsTheFirst() =>
+        Check("g=171/133", ebN0: 3, lapBits: 1_000_000, laps: 51, mostErrors: 1.4e-3);
 
     private void Check(string generators, double ebN0, int lapBits, int laps, double mostErrors)
     {
         var random = new Random(1);
         var message = RandomWord(random, lapBits);
-        var lap = Quantized(ThroughNoise(Parse($"conv:{generators},mode=tail-biting,length={lapBits}").Encode(message), ebN0, random), 3);
-        var decoder = new CompiledSimulator(ConvolutionalCoreTests.Build($"conv:{generators},soft=3,traceback=60").Decoder.Module);
+        var lap = Quantized(
+            ThroughNoise(Parse($"conv:{generators},mode=tail-biting,length={lapBits}").Encode(message), ebN0, random), 3);
+        var decoder = new CompiledSimulator(
+            ConvolutionalCoreTests.Build($"conv:{generators},soft=3,traceback=60").Decoder.Module);
         var (data, last) = (decoder.Find(PortNames.InData), decoder.Find(PortNames.InLast));
-        var (decided, valid, ends) = (decoder.Find(PortNames.OutData), decoder.Find(PortNames.OutValid), decoder.Find(PortNames.OutLast));
+        var (decided, valid, ends) =
+            (decoder.Find(PortNames.OutData), decoder.Find(PortNames.OutValid), decoder.Find(PortNames.OutLast));
         decoder.Reset();
         decoder.Set(PortNames.OutReady, 1);
         decoder.Tick();

@@ -58,7 +58,8 @@ public class LibfecViterbiTests(ITestOutputHelper output)
         SetTaps([0x4f, 0x6d]);
         var (decoder, message) = (Create(FrameBits), new byte[FrameBits / 8]);
         var symbols = Array.ConvertAll(samples, sample => (byte)Math.Clamp(128 + (40 * sample), 0, 255));
-        Assert.Equal(0, Start(decoder, 0) | Update(decoder, symbols, symbols.Length / 2) | TraceBack(decoder, message, FrameBits, 0));
+        Assert.Equal(
+            0, Start(decoder, 0) | Update(decoder, symbols, symbols.Length / 2) | TraceBack(decoder, message, FrameBits, 0));
         Delete(decoder);
         return [.. Enumerable.Range(0, FrameBits).Select(bit => (message[bit / 8] >> (7 - (bit % 8))) & 1)];
     }

@@ -29,7 +29,8 @@ public class ViterbiTests
 
             Assert.Equal(codewords.Min(Cost), Cost(result.Codeword));
             Assert.Equal(code.Encode(result.Message), result.Codeword);
-            Assert.Equal(Differences(result.Codeword, received.Select(value => value >> Math.Max(0, code.SoftBits - 1))), result.Corrected);
+            Assert.Equal(Differences(result.Codeword, received.Select(value => value >> Math.Max(0, code.SoftBits - 1))),
+                result.Corrected);
         }
     }
 
@@ -65,7 +66,8 @@ public class ViterbiTests
         {
             var message = RandomWord(random, code.K);
             var received = Quantized(ThroughNoise(code.Encode(message), ebN0, random), 4);
-            var best = Enumerable.Range(0, mode == "terminated" ? 1 : 64).Select(state => Ideal(received, state)).MinBy(path => path.Cost);
+            var best = Enumerable.Range(0, mode == "terminated" ? 1 : 64).Select(state => Ideal(received, state))
+                .MinBy(path => path.Cost);
             ours += Differences(message, code.DecodeSoft(received).Message);
             ideal += Differences(message, best.Inputs);
         }
