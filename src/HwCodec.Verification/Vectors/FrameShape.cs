@@ -52,7 +52,8 @@ internal sealed record FrameShape(Code Code, int? ParityCount = null)
         }
 
         var k = Code.K - (InputLength(role) - length);
-        return k >= Shortest().Code.K && k % LengthStep == 0 && WithMessageLength(k) is var shape && shape.InputLength(role) == length
+        return k >= Shortest().Code.K && k % LengthStep == 0 && WithMessageLength(k) is var shape
+            && shape.InputLength(role) == length
             ? shape
             : null;
     }

@@ -66,7 +66,7 @@ public class ConvolutionalCoreTests
         var (codec, random) = (Build(spec), new Random(4));
         var design = Parse(spec).Design;
         var (window, shortest) = (design.Viterbi.Window, Math.Max(1, 4 - design.Memory));
-        int[] lengths = [.. new[] { 0, 1, 2 }.SelectMany(more =>
+        int[] lengths = [.. Enumerable.Range(0, 3).SelectMany(more =>
             Enumerable.Repeat(shortest + more, window / 2)
                 .Prepend(window + (more * design.Viterbi.Block / 2) - design.Memory + 1 - (more / 2)))];
         var frames = lengths.Select(steps => codec.Code.ForMessageLength(steps * design.Inputs)!).Select(code =>
