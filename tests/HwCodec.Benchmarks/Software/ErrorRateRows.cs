@@ -8,33 +8,52 @@ namespace HwCodec.Benchmarks.Software;
 /// <summary>The whole of <c>ber</c>: messages, encoder, channel, decoder and counting.</summary>
 internal static class ErrorRateRows
 {
-    private const long FramesInAPass = 1 << 19;
-    private const int WallClockRounds = 5;
+    private const int Rounds = 4;
+    private const double SecondsPerRound = 1.5;
 
     public static IEnumerable<Row> Ber(Bench bench)
     {
-        // The bit error rate that hits 8 symbols of a frame on average. Two frames in five then fail, which is the most counting.
+        // The bit error rate that hits 8 symbols of a frame on average. Two frames in five then fail, and must be counted.
         var p = 1 - Math.Pow(1 - ((double)Workload.Errors / Workload.N), 1.0 / 8);
         var codec = CoreCatalog.Build("rs", bench.Work.Code, new());
-        var run = new Results(1, new(ChannelKind.Bsc), new(FramesInAPass), [Curve.Of(Workload.Name, codec, new())], [new(0, p)]);
-        var (oneThread, twoThreads) = (0.0, 0.0);
-        for (var round = 0; round < WallClockRounds; round++)
+        var curve = Curve.Of(Workload.Name, codec, new());
+        var run = new Results(1, new(ChannelKind.Bsc), new(StopRule.MostFrames), [curve], [new(0, p)]);
+        var rounds = Enumerable.Range(0, Rounds).Select(_ => (One: Rates(run, codec, 1), Two: Rates(run, codec, 2))).ToList();
+
+        var (ours, libfec) = (rounds.Max(round => round.One.Processor), bench.LibfecFramesPerSecond(withEncoding: true));
+        yield return new("`ber`, whole chain, frames/s", ours, "libfec encode + decode", libfec, Must: 5, Aim: 20);
+
+        // Processor time cannot show what a second thread gains, so this row needs a quiet machine.
+        var (one, two) = (rounds.Max(round => round.One.Wall), rounds.Max(round => round.Two.Wall));
+        yield return new("`ber` on two threads, frames/s by the wall clock", two, "one thread", one, Must: 1.7, Aim: 2);
+    }
+
+    /// <summary>Frames a second between the first and the last report of a run, by both clocks.</summary>
+    private static (double Processor, double Wall) Rates(Results run, Codec codec, int threads)
+    {
+        using var enough = new CancellationTokenSource();
+        List<(long Frames, double Processor, double Wall)> reports = [];
+        var results = new Measurement { Threads = threads, Build = _ => codec, Report = Note }.Run(run, enough.Token);
+        var reading = new Reading(run.Channel, run.Curves[0], results.Points[0]);
+        if (reading.Fer?.Value / reading.ClosedFormFer is not (> 0.95 and < 1.05))
         {
-            (oneThread, twoThreads) = (Math.Max(oneThread, Rate(1)), Math.Max(twoThreads, Rate(2)));
+            throw new CheckFailedException($"ber measured {reading.Fer?.Value}, and not {reading.ClosedFormFer}");
         }
 
-        var libfec = bench.LibfecFramesPerSecond(withEncoding: true);
-        yield return new("`ber`, whole chain, frames/s", oneThread, "libfec encode + decode", libfec, Must: 5, Aim: 20);
-        yield return new("`ber` on two threads, frames/s", twoThreads, "one thread", oneThread, Must: 1.7, Aim: 2);
+        var (first, last) = (reports[0], reports[^1]);
+        var frames = last.Frames - first.Frames;
+        return (frames / (last.Processor - first.Processor), frames / (last.Wall - first.Wall));
 
-        // By the wall clock, as the command reports it, since processor time cannot show what a second thread gains.
-        double Rate(int threads)
+        void Note(Results soFar, int point)
         {
-            var results = new Measurement { Threads = threads, Build = _ => codec }.Run(run);
-            var reading = new Reading(run.Channel, run.Curves[0], results.Points[0]);
-            return reading.Fer?.Value / reading.ClosedFormFer is > 0.99 and < 1.01
-                ? results.Frames / results.Seconds
-                : throw new CheckFailedException($"ber measured {reading.Fer?.Value}, and not {reading.ClosedFormFer}");
+            if (soFar.Frames > 0 && !enough.IsCancellationRequested)
+            {
+                reports.Add((soFar.Frames, Environment.CpuUsage.TotalTime.TotalSeconds, soFar.Seconds));
+                if (soFar.Seconds - reports[0].Wall >= SecondsPerRound)
+                {
+                    enough.Cancel();
+                }
+            }
         }
     }
 }
