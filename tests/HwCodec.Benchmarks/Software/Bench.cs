@@ -81,7 +81,7 @@ internal sealed class Bench : IDisposable
     public void Dispose() => folder.Dispose();
 
     // After Roslyn has run, the JIT optimizes it in the background for seconds, and our own hot code waits its turn.
-    private static void WaitForTheJit()
+    public static void WaitForTheJit()
     {
         for (var compiled = -1L; compiled != JitInfo.GetCompiledMethodCount(); Thread.Sleep(250))
         {

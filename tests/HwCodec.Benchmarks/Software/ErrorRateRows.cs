@@ -31,6 +31,7 @@ internal static class ErrorRateRows
     /// <summary>Frames a second between the first and the last report of a run, by both clocks.</summary>
     private static (double Processor, double Wall) Rates(Results run, Codec codec, int threads)
     {
+        Bench.WaitForTheJit();
         using var enough = new CancellationTokenSource();
         List<(long Frames, double Processor, double Wall)> reports = [];
         var results = new Measurement { Threads = threads, Build = _ => codec, Report = Note }.Run(run, enough.Token);
