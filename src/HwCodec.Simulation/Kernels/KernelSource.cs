@@ -47,7 +47,7 @@ internal sealed class KernelSource
             Helpers);
 
         string Routine(string name, List<Store> stores, IEnumerable<string> ending) =>
-            RoutineWriter.Write(name, Scheduler.Order(stores, lowered.Terms, lowered.WordGates), lowered, registers, ending);
+            RoutineWriter.Write(name, Scheduler.Order(stores, lowered.Terms), lowered, registers, ending);
     }
 
     /// <summary>The directives that <see cref="Methods"/> needs.</summary>

@@ -13,6 +13,7 @@ internal sealed class LoweredDesign
     private readonly Dictionary<Signal, Bit[]> values = [];
     private readonly Dictionary<Signal, Cell> cells = [];
     private readonly Variation variation;
+    private readonly WordGates wordGates;
     private readonly WordLogic wordLogic;
     private readonly PlaneGates planeGates;
     private readonly PlaneLogic planeLogic;
@@ -23,8 +24,8 @@ internal sealed class LoweredDesign
     {
         var signals = Graph.InEvaluationOrder(design);
         variation = new(signals, varyingInputs);
-        (WordGates, Tables) = (new(Terms), new(Terms, Layout));
-        (wordLogic, planeGates, always) = (new(Terms, WordGates, Tables), new(Terms, WordGates), new(WordGates));
+        (wordGates, Tables) = (new(Terms), new(Terms, Layout));
+        (wordLogic, planeGates, always) = (new(Terms, wordGates, Tables), new(Terms, wordGates), new(wordGates));
         (planeLogic, branching) = (new(planeGates), new(planeGates));
 
         Cell[] portCells =
@@ -52,8 +53,6 @@ internal sealed class LoweredDesign
     public Terms Terms { get; } = new();
 
     public Layout Layout { get; } = new();
-
-    public WordGates WordGates { get; }
 
     public Tables Tables { get; }
 
@@ -119,7 +118,7 @@ internal sealed class LoweredDesign
 
     private void AssignWords(List<Store> routine, Guard guard, Cell cell, Bit[] value, Term? address = null) =>
         routine.AddRange(cell.WordsAt(address)
-            .Select(word => new Store(guard, word.Place, WordGates.Gather(value.AsSpan(word.Bits))))
+            .Select(word => new Store(guard, word.Place, wordGates.Gather(value.AsSpan(word.Bits))))
             .Where(store => store.Value != store.Place));
 
     private void Clock(Register register)
@@ -163,8 +162,8 @@ internal sealed class LoweredDesign
         }
         else
         {
-            Assign(Tick, always.And(Condition(read.Enable)), cells[ram], words.Read(WordGates.Gather(values[read.Address])));
-            Assign(Tick, always.And(Condition(write.Enable)), words, values[write.Data], WordGates.Gather(values[write.Address]));
+            Assign(Tick, always.And(Condition(read.Enable)), cells[ram], words.Read(wordGates.Gather(values[read.Address])));
+            Assign(Tick, always.And(Condition(write.Enable)), words, values[write.Data], wordGates.Gather(values[write.Address]));
         }
     }
 

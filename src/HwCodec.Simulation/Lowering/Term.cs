@@ -46,8 +46,14 @@ internal readonly record struct Bit(Term? Term, int Index = 0, bool IsInverted =
 
     public static Bit operator ~(Bit bit) => bit.InvertedIf(true);
 
+    /// <summary>The lowest bits of a word. Those of a constant have no term, so gates and guards can fold them.</summary>
     public static Bit[] Of(Term word, int count) =>
-        [.. Enumerable.Range(0, count).Select(index => index < word.Bits ? new(word, index) : Zero)];
+    [
+        .. Enumerable.Range(0, count).Select(index =>
+            word.Constant is { } value ? Zero.InvertedIf(ulong.IsOddInteger(value >> index))
+            : index < word.Bits ? new(word, index)
+            : Zero),
+    ];
 
     public Bit InvertedIf(bool invert) => this with { IsInverted = IsInverted != invert };
 }

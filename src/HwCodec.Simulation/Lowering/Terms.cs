@@ -16,6 +16,9 @@ internal sealed class Terms
     /// <summary>The value that a place has when this term is computed, whatever is stored there later.</summary>
     public Term Snapshot(Term place) => new(Count++, place.Bits, "{0}", [place]);
 
+    /// <summary>The OR of two conditions. It is not shared with equal logic, which may run too late or not at all.</summary>
+    public Term Either(Term a, Term b) => new(Count++, 1, "{0} | {1}", [a, b]);
+
     private Term Make(int bits, string format, Term[] operands, ulong? constant = null)
     {
         var key = (format, operands.Length > 0 ? operands[0] : null, operands.Length > 1 ? operands[1] : null,

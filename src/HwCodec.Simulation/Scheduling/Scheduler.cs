@@ -12,11 +12,11 @@ internal static class Scheduler
     // The users of a step are a set of bits: this one for the start of the routine, and then one for each guard.
     private static readonly BigInteger Start = BigInteger.One;
 
-    public static List<Block> Order(List<Store> stores, Terms terms, WordGates gates)
+    public static List<Block> Order(List<Store> stores, Terms terms)
     {
         var groups = stores.GroupBy(store => store.Guard).ToArray();
         Term?[] conditions = [.. groups.Select(group => group.Key.Condition)
-            .Select(term => term.IsPlace ? terms.Snapshot(term) : term.IsLeaf ? null : term)];
+            .Select(term => term.Constant == 1 ? null : term.IsLeaf ? terms.Snapshot(term) : term)];
 
         HashSet<Term> seen = [];
         List<(Step Step, BigInteger Users)> steps =
@@ -36,7 +36,7 @@ internal static class Scheduler
         foreach (var shared in stepsOf.Where(set => !set.Key.IsPowerOfTwo).OrderByDescending(set => BigInteger.PopCount(set.Key)))
         {
             Term?[] any = [.. conditions.Where((_, guard) => !(shared.Key & UserFor(guard)).IsZero)];
-            var condition = any.Contains(null) ? null : any.OfType<Term>().Aggregate(gates.Or);
+            var condition = any.Contains(null) ? null : any.OfType<Term>().Aggregate(terms.Either);
             blocks[0].Steps.AddRange(condition is null ? [] : Needed(condition, seen));
             blocks.Add(new(condition, [.. shared]));
         }

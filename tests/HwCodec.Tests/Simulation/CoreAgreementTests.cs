@@ -17,6 +17,7 @@ public class CoreAgreementTests
     [Theory]
     [InlineData("rs:40,32,m=8", 1, 256)]
     [InlineData("bch:63,45", 7, 512)]
+    [InlineData("crc:crc-8/smbus", 16, 64)]
     [InlineData("secded:k=16", CoreOptions.WholeWord, 128)]
     public void AllSimulatorsAgreeOnACore(string code, int parallel, int lanes) =>
         Check(code, new() { Parallel = parallel }, [lanes], Handshake);
@@ -32,7 +33,10 @@ public class CoreAgreementTests
     private static void Check(string name, CoreOptions options, int[] laneCounts, string[] uniform)
     {
         var code = CodeCatalog.Parse(name);
-        var codec = CoreCatalog.Build("core", code, options with { Framing = Framing.Count });
+
+        // A code of one length counts its symbols; the frames of any other end at random.
+        var framing = code.ForMessageLength(code.K + 8) is null ? Framing.Count : Framing.Tlast;
+        var codec = CoreCatalog.Build("core", code, options with { Framing = framing });
         foreach (var core in new[] { codec.Encoder, codec.Decoder })
         {
             // Zeros are a codeword, so the decoder sees about t errors a frame.
@@ -42,7 +46,9 @@ public class CoreAgreementTests
             {
                 PortNames.InData => random.NextDouble() < share ? Symbol(core, random) : 0,
                 PortNames.InValid or PortNames.OutReady => random.Next(8) > 0 ? 1 : 0,
-                PortNames.InKeep => (BigInteger.One << input.Width) - 1,
+                PortNames.InLast => random.Next(16) == 0 ? 1 : 0,
+                PortNames.InKeep =>
+                    ((BigInteger.One << input.Width) - 1) >> (framing == Framing.Count ? 0 : random.Next(input.Width)),
                 _ => RandomNetlist.Value(random, input.Width),
             };
 

@@ -109,6 +109,33 @@ public class SimulatorTests
         Assert.InRange(SimulatorAgreement.Check(top.Build(), ["go", "mode"], [64], 300, 100), 0.99, 1);
     }
 
+    [Fact]
+    public void AConditionThatIsConstantOnlyBehindAWireIsObeyed()
+    {
+        var top = new Circuit("tied", "Has conditions that folding cannot see to be constant.");
+        var (go, data, zero) = (top.Input("go", 1), top.Input("data", 2), top.Wire("zero", 1));
+        zero.Drive(Signal.Low);
+        foreach (var (index, tied) in new[] { go & zero, ~(go & zero), zero | ~zero, ~(zero | ~zero) }.Index())
+        {
+            top.Output(top.Register($"word{index}", 1, reset: 0).When(tied, go));
+            top.Output(top.Register($"plane{index}", 2, reset: 0).When(go, Signal.Mux(tied, ~data, data)));
+        }
+
+        Assert.InRange(SimulatorAgreement.Check(top.Build(), ["go"], [64], 100, 50), 0.9, 1);
+    }
+
+    [Fact]
+    public void LogicThatTwoGuardsShareRunsWhenAnotherBlockAlsoComputesTheirOr()
+    {
+        var top = new Circuit("either", "Stores the OR of two conditions under a third.");
+        var (mode, data) = (top.Input("mode", 5), top.Input("data", 4));
+        var (first, second, sum) = (mode[0] & mode[1], mode[2] & mode[3], data + 5);
+        top.Output(top.Register("one", 4, reset: 0).When(first, sum));
+        top.Output(top.Register("other", 4, reset: 0).When(second, sum));
+        top.Output(top.Register("any", 1, reset: 0).When(mode[4], first | second));
+        Assert.InRange(SimulatorAgreement.Check(top.Build(), ["mode"], [64], 100, 50), 0.9, 1);
+    }
+
     private static ISimulator Start(bool compiled, Module design) =>
         compiled ? new CompiledSimulator(design) : new Interpreter(design);
 }
