@@ -17,6 +17,8 @@ public static class CodeCatalog
         .. ReedMuller.ReedMullerCatalog.Entries,
         .. Linear.LinearCatalog.Entries,
         .. Convolutional.ConvolutionalCatalog.Entries,
+        .. Ldpc.LdpcCatalog.Entries,
+        .. Arithmetic.AnCatalog.Entries,
     ];
 
     /// <summary>Makes the code for text such as <c>dvb-t</c>, <c>RS(255,239)</c> or <c>ccsds:interleave=5</c>.</summary>

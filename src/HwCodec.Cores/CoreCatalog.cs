@@ -28,6 +28,8 @@ public static class CoreCatalog
         .. Linear.LinearFamilies.Special,
         new AlgebraicFamily(),
         new Convolutional.ConvolutionalFamily(),
+        new Ldpc.LdpcFamily(),
+        Arithmetic.AnLogic.Family,
         new Crc.CrcFamily(),
         .. Cyclic.CyclicFamily.All,
 
