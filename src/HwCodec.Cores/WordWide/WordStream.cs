@@ -22,7 +22,7 @@ internal static class WordStream
     }
 
     /// <returns>Words whose status says that the frame was broken.</returns>
-    private static Flow<WholeWord> Gather(Circuit parent, WordPort port, Flow<FrameBeat> beats)
+    public static Flow<WholeWord> Gather(Circuit parent, WordPort port, Flow<FrameBeat> beats)
     {
         var (beat, earlier) = (beats.Data.Symbols.Slice(0, port.Format.Layout.Width), port.Beats - 1);
         var word = beat;
@@ -57,7 +57,7 @@ internal static class WordStream
         return circuit.Output("out", new Flow<WholeWord>(valid, new(outputs[output.Name], status), cycle));
     }
 
-    private static Flow<OutputBeat> Scatter(Circuit parent, WordPort port, Flow<WholeWord> words)
+    public static Flow<OutputBeat> Scatter(Circuit parent, WordPort port, Flow<WholeWord> words)
     {
         var (lanes, width) = (port.Format.Layout.Lanes, port.Format.Layout.Width);
         var lastLanes = Numbers.FirstLanes(port.Symbols - ((port.Beats - 1) * lanes), lanes);
@@ -80,7 +80,7 @@ internal static class WordStream
         return circuit.Output("out", new Flow<OutputBeat>(busy, beat, cycle + 1));
     }
 
-    private sealed record WholeWord(Signal Symbols, Signal Status) : IBundle<WholeWord>
+    public sealed record WholeWord(Signal Symbols, Signal Status) : IBundle<WholeWord>
     {
         public WholeWord Select(SignalMap map) => new(map("symbols", Symbols), map("status", Status));
     }
