@@ -14,10 +14,10 @@ internal static class AnCatalog
 
     public static CatalogEntry[] Entries =>
     [
-        Family("an", "Arithmetic: the multiples of A; adder=true for a checked adder", "an:a=23,n=11", $"a n mode {Keys}", General),
+        Family("an", "Arithmetic: the multiples of A, and a checked adder", "an:a=23,n=11", $"a n mode {Keys}", General),
         Family("an-perfect", "Arithmetic, perfect for single errors", "an-perfect:a=47", $"a {Keys}", Perfect),
-        Family("mandelbaum-barrows", "Arithmetic, with all codewords of one weight", "mandelbaum-barrows:b=13", $"b n {Keys}", Equidistant),
-        Family("chen-chien-liu", "Arithmetic, of length ab and distance min(a,b)", "chen-chien-liu:a=3,b=5", $"a b {Keys}", ChenChienLiu),
+        Family("mandelbaum-barrows", "Arithmetic, equidistant", "mandelbaum-barrows:b=13", $"b n {Keys}", Equidistant),
+        Family("chen-chien-liu", "Arithmetic, of distance min(a,b)", "chen-chien-liu:a=3,b=5", $"a b {Keys}", ChenChienLiu),
     ];
 
     public static string NameOf(AnMode mode) => mode.ToString().ToLowerInvariant();
@@ -46,40 +46,46 @@ internal static class AnCatalog
             for (n = 1; n <= MostDigits && asked != AnMode.Plain; n++)
             {
                 power = power * radix % a;
-                if (modes.Where(mode => Closes(power, mode)).Select(mode => new AnRing(a, radix, n, mode)).FirstOrDefault(ring => ring.B > 1) is { } found)
+                if (ModeFor(power) is not AnMode.Plain and var found && new AnRing(a, radix, n, found).B > 1)
                 {
-                    return Build(arguments, Ring(arguments, a, n, found.Mode));
+                    return Build(arguments, Ring(arguments, a, n, found));
                 }
             }
 
             throw arguments.Error("give the digits of a codeword, n, or those of a message, k");
         }
 
-        var fitting = modes.FirstOrDefault(mode => Closes(BigInteger.ModPow(radix, n, a), mode), AnMode.Plain);
+        var fitting = ModeFor(BigInteger.ModPow(radix, n, a));
         return (asked ?? fitting) == fitting
             ? Build(arguments, Ring(arguments, a, n, fitting))
-            : throw arguments.Error($"a {NameOf(modes[0])} code needs a to divide {radix}^{n}{(asked == AnMode.Cyclic ? "-" : "+")}1");
+            : throw arguments.Error($"this mode needs a to divide {radix}^{n}{(asked == AnMode.Cyclic ? "-" : "+")}1");
 
-        bool Closes(BigInteger power, AnMode mode) => mode == AnMode.Cyclic ? power == 1 : mode == AnMode.Negacyclic && power == a - 1;
+        AnMode ModeFor(BigInteger power) =>
+            modes.FirstOrDefault(mode => power == (mode == AnMode.Cyclic ? 1 : a - 1), AnMode.Plain);
     }
 
     private static AnCode Perfect(CodeArguments arguments)
     {
-        var (radix, a) = (Radix(arguments), arguments.Bare("a").Int("a", 3, MostSingleErrors + 1) ?? throw arguments.Missing("a"));
+        var radix = Radix(arguments);
+        var a = arguments.Bare("a").Int("a", 3, MostSingleErrors + 1) ?? throw arguments.Missing("a");
         if (Find(a) is { } ring)
         {
             return Build(arguments, Ring(arguments, a, ring.Length, ring.Mode));
         }
 
-        var next = Enumerable.Range(a, Math.Min(400, MostSingleErrors + 1 - a)).Where(other => Find(other) is not null).Take(3).ToList();
-        throw arguments.Error($"a={a} makes no perfect code in radix {radix}{(next is [] ? "" : $"; the next are {string.Join(", ", next)}")}");
+        var next = Enumerable.Range(a, Math.Min(400, MostSingleErrors + 1 - a)).Where(other => Find(other) is not null).Take(3)
+            .ToList();
+        throw arguments.Error(
+            $"a={a} makes no perfect code in radix {radix}{(next is [] ? "" : $"; the next are {string.Join(", ", next)}")}");
 
-        AnRing? Find(int factor) => AnRing.Perfect(factor, radix, AnMode.Cyclic) ?? AnRing.Perfect(factor, radix, AnMode.Negacyclic);
+        AnRing? Find(int factor) =>
+            AnRing.Perfect(factor, radix, AnMode.Cyclic) ?? AnRing.Perfect(factor, radix, AnMode.Negacyclic);
     }
 
     private static AnCode Equidistant(CodeArguments arguments)
     {
-        var (radix, b) = (Radix(arguments), arguments.Bare("b").Int("b", 3, (2 * MostDigits) + 1) ?? throw arguments.Missing("b"));
+        var radix = Radix(arguments);
+        var b = arguments.Bare("b").Int("b", 3, (2 * MostDigits) + 1) ?? throw arguments.Missing("b");
         IReadOnlyList<int> powers = NumberTheory.IsPrime(b) && radix % b != 0 ? NumberTheory.CyclotomicCoset(1, radix, b) : [];
         if (powers.Union(powers.Select(power => b - power)).Count() != b - 1)
         {

@@ -11,7 +11,6 @@ internal sealed class AnCode : Code, IHasSyndrome
     private const int MostEnumeratedDigits = 1 << 20;
 
     private readonly string origin;
-    private readonly BigInteger inverse;
     private readonly Lazy<SortedDictionary<int, int>?> weights;
     private readonly Lazy<Distance> distance;
     private readonly Lazy<int> radius;
@@ -24,8 +23,10 @@ internal sealed class AnCode : Code, IHasSyndrome
     {
         (this.origin, Ring, K) = (origin, ring, k);
         Count = BigInteger.Min(ring.B, BigInteger.Pow(ring.Radix, k));
-        inverse = InverseOf(ring, k);
-        weights = new(() => Spread * ring.Length > MostEnumeratedDigits ? null : new(Multiples(Spread).CountBy(ring.Weight).ToDictionary()));
+        Inverse = InverseOf(ring, k);
+        weights = new(() => Spread * ring.Length > MostEnumeratedDigits
+            ? null
+            : new(Multiples(Spread).CountBy(ring.Weight).ToDictionary()));
         distance = new(FindDistance);
         radius = new(() => Math.Min(MostErrors ?? int.MaxValue, Weights is not null && Distance.Value >= 5
             ? (Distance.Value - 1) / 2
@@ -56,7 +57,7 @@ internal sealed class AnCode : Code, IHasSyndrome
     public IReadOnlyDictionary<BigInteger, BigInteger> ErrorsByResidue => errorsByResidue.Value;
 
     /// <summary>1/A modulo r^K, with which a multiplier divides a codeword.</summary>
-    public BigInteger Inverse => inverse;
+    public BigInteger Inverse { get; }
 
     public BigInteger LargestCodeword => Ring.A * (Count - 1);
 
@@ -101,7 +102,8 @@ internal sealed class AnCode : Code, IHasSyndrome
     public int[] Syndrome(ReadOnlySpan<int> received)
     {
         var value = ValueOf(received);
-        return [.. Digits.Of(value % Ring.A, Ring.Radix, Digits.CountOf(Ring.A - 1, Ring.Radix)), value > LargestCodeword ? 1 : 0];
+        var residue = Digits.Of(value % Ring.A, Ring.Radix, Digits.CountOf(Ring.A - 1, Ring.Radix));
+        return [.. residue, value > LargestCodeword ? 1 : 0];
     }
 
     internal override IEnumerable<TestWord> DirectedWords(Random random, bool withErasures) =>
@@ -120,11 +122,12 @@ internal sealed class AnCode : Code, IHasSyndrome
         return inverse;
     }
 
-    private IEnumerable<BigInteger> Multiples(BigInteger count) => Enumerable.Range(0, (int)count).Select(factor => Ring.A * factor);
+    private IEnumerable<BigInteger> Multiples(BigInteger count) =>
+        Enumerable.Range(0, (int)count).Select(factor => Ring.A * factor);
 
     private int[] WordOf(BigInteger value) => Digits.Of(value, Ring.Radix, N);
 
-    private int[] Quotient(BigInteger value) => Digits.Of(value * inverse, Ring.Radix, K);
+    private int[] Quotient(BigInteger value) => Digits.Of(value * Inverse, Ring.Radix, K);
 
     private BigInteger ValueOf(ReadOnlySpan<int> word) => IsAdder
         ? Ring.Add(Digits.Value(word[..Ring.Length], Ring.Radix), Digits.Value(word[Ring.Length..], Ring.Radix))

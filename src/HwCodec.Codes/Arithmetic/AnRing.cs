@@ -26,8 +26,7 @@ internal sealed record AnRing(BigInteger A, int Radix, int Length, AnMode Mode)
     public BigInteger B => Modulus / A ?? ((BigInteger.Pow(Radix, Length) - 1) / A) + 1;
 
     /// <summary>Whether the single errors give every residue but 0, each once.</summary>
-    public bool IsPerfect => A == 1 + (2 * Length * (Radix - 1)) && Modulus is not null
-        && SingleErrors(Length).Select(Residue).Append(0).Distinct().Count() == A;
+    public bool IsPerfect => Mode != AnMode.Plain && A == 1 + (2 * Length * (Radix - 1)) && ResiduesDiffer((int)A);
 
     /// <summary>The perfect single-error code that A makes in this mode, if there is one.</summary>
     public static AnRing? Perfect(int a, int radix, AnMode mode) =>
@@ -57,5 +56,20 @@ internal sealed record AnRing(BigInteger A, int Radix, int Length, AnMode Mode)
     {
         BigInteger[] residues = [.. SingleErrors(digits).Select(Residue)];
         return residues.Contains(BigInteger.Zero) ? 1 : residues.Distinct().Count() < residues.Length ? 2 : 3;
+    }
+
+    // In small numbers, since searches ask this of thousands of long codes.
+    private bool ResiduesDiffer(int a)
+    {
+        HashSet<long> seen = [0];
+        for (long place = 0, power = 1; place < Length; place++, power = power * Radix % a)
+        {
+            if (!Enumerable.Range(1, Radix - 1).All(c => seen.Add(c * power % a) && seen.Add(a - (c * power % a))))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 }

@@ -15,7 +15,8 @@ public static class ArithmeticWeight
     public static int[] Naf(BigInteger x, int radix)
     {
         var (size, count) = (BigInteger.Abs(x), Digits.CountOf((radix + 1) * BigInteger.Abs(x), radix));
-        return [.. Digits.Of((radix + 1) * size, radix, count).Zip(Digits.Of(size, radix, count), (a, b) => (a - b) * x.Sign).Skip(1)];
+        return [.. Digits.Of((radix + 1) * size, radix, count).Zip(Digits.Of(size, radix, count), (a, b) => (a - b) * x.Sign)
+            .Skip(1)];
     }
 
     /// <summary>The arithmetic weight.</summary>
@@ -36,7 +37,9 @@ public static class ArithmeticWeight
         });
     }
 
-    /// <summary>The least arithmetic weight of any number that equals <paramref name="x"/> modulo <paramref name="modulus"/>.</summary>
+    /// <summary>
+    /// The least arithmetic weight of any number that equals <paramref name="x"/> modulo <paramref name="modulus"/>.
+    /// </summary>
     /// <exception cref="InputException">The modulus is neither r^n ± 1 nor at most <see cref="MaxSearchedModulus"/>.</exception>
     public static int Modular(BigInteger x, int radix, BigInteger modulus)
     {
@@ -45,7 +48,8 @@ public static class ArithmeticWeight
         return BigInteger.Pow(radix, n) - 1 == modulus ? InMiddle(value, radix, modulus, n)
             : n > 1 && BigInteger.Pow(radix, n - 1) + 1 == modulus ? (InMiddle(value, radix, modulus, 2 * (n - 1)) + 1) / 2
             : modulus <= MaxSearchedModulus ? Search((int)value, radix, (int)modulus)
-            : throw new InputException($"a modulus above {MaxSearchedModulus} must be one more or one less than a power of {radix}");
+            : throw new InputException(
+                $"a modulus above {MaxSearchedModulus} must be one more or one less than a power of {radix}");
     }
 
     /// <summary>Each rotation that lands in the middle of the range stands for one nonzero digit of the cyclic form.</summary>

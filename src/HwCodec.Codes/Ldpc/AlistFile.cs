@@ -81,7 +81,8 @@ internal sealed class AlistFile(TextSource source, IEnumerator<(long Line, strin
     {
         Require(tokens.MoveNext() ? null : $"the file ends before {what}");
         (line, var text) = tokens.Current;
-        return int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var value) && value >= least && value <= most
+        return int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var value)
+            && value >= least && value <= most
             ? value
             : throw source.Error(line, $"{what} must be from {least} to {most}, not {CodeText.Quote(text)}");
     }

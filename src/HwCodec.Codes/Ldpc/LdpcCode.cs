@@ -21,7 +21,8 @@ internal sealed class LdpcCode : LinearBlockCode
         (Checks, Rule, Form) = (matrix, rule, new(matrix));
         if (Form.MessagePositions is [])
         {
-            throw new InputException($"the check matrix has rank {matrix.N}, which leaves none of its {matrix.N} bits for a message");
+            throw new InputException(
+                $"the check matrix has rank {matrix.N}, which leaves none of its {matrix.N} bits for a message");
         }
 
         Spec = $"ldpc:{origin},{string.Join(',', rule.Arguments.Select(argument => $"{argument.Key}={argument.Value}"))}";
@@ -120,8 +121,9 @@ internal sealed class LdpcCode : LinearBlockCode
     private static string Span(int[][] lists) =>
         string.Join(" to ", new[] { lists.Min(list => list.Length), lists.Max(list => list.Length) }.Distinct());
 
-    private static string Runs(int[] ascending) => string.Join(", ", ascending.Index().GroupBy(at => at.Item - at.Index, at => at.Item)
-        .Select(run => string.Join('-', new[] { run.First(), run.Last() }.Distinct())));
+    private static string Runs(int[] ascending) =>
+        string.Join(", ", ascending.Index().GroupBy(at => at.Item - at.Index, at => at.Item)
+            .Select(run => string.Join('-', new[] { run.First(), run.Last() }.Distinct())));
 
     // The decoders treat all codewords alike. Min-sum also treats the bits of a block alike; flipping prefers the first.
     private bool TryEveryBit()

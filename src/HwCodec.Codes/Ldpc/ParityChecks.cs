@@ -22,7 +22,8 @@ internal sealed class ParityChecks
     public ParityChecks(int size, int columns, IEnumerable<IEnumerable<Circulant>> layers)
     {
         (Size, Columns) = (size, columns);
-        Layers = [.. layers.Select(layer => layer.OrderBy(block => (block.Column, block.Shift)).ToArray()).Where(layer => layer is not [])];
+        Layers = [.. layers.Select(layer => layer.OrderBy(block => (block.Column, block.Shift)).ToArray())
+            .Where(layer => layer is not [])];
         var objection = Layers is [] ? "the check matrix has no ones"
             : Objection((long)size * columns, (long)size * Layers.Length, size * Layers.Sum(layer => (long)layer.Length))
             ?? (Layers.Max(layer => layer.Length) > MostInACheck ? $"a check covers at most {MostInACheck} bits" : null);
@@ -33,7 +34,8 @@ internal sealed class ParityChecks
 
         BitsOf = [.. Layers.SelectMany(layer => Enumerable.Range(0, size).Select(row =>
             Array.ConvertAll(layer, block => (block.Column * size) + ((row + block.Shift) % size))))];
-        var byBit = BitsOf.SelectMany((bits, check) => bits.Select(bit => (bit, check))).ToLookup(one => one.bit, one => one.check);
+        var byBit = BitsOf.SelectMany((bits, check) => bits.Select(bit => (bit, check)))
+            .ToLookup(one => one.bit, one => one.check);
         ChecksOf = [.. Enumerable.Range(0, N).Select(bit => byBit[bit].ToArray())];
     }
 

@@ -36,9 +36,11 @@ internal sealed class RegularConstruction
     {
         var graph = new RegularConstruction(n, columnWeight, n * columnWeight / rowWeight, (ulong)seed);
         graph.Mix();
-        var rows = graph.checkOf.Index().GroupBy(one => one.Item, one => one.Index / columnWeight).OrderBy(row => row.Key).ToList();
+        var rows = graph.checkOf.Index().GroupBy(one => one.Item, one => one.Index / columnWeight).OrderBy(row => row.Key)
+            .ToList();
         var places = new int[n];
-        foreach (var (place, bit) in new SystematicForm(ParityChecks.OfRows(n, rows)).MessagePositions.Union(Enumerable.Range(0, n)).Index())
+        var message = new SystematicForm(ParityChecks.OfRows(n, rows)).MessagePositions;
+        foreach (var (place, bit) in message.Union(Enumerable.Range(0, n)).Index())
         {
             places[bit] = place;
         }
@@ -77,7 +79,8 @@ internal sealed class RegularConstruction
 
     private bool ColumnHas(int one, int other) => checkOf.AsSpan(one / weight * weight, weight).Contains(checkOf[other]);
 
-    private int Pair(int one, int other) => (Math.Min(checkOf[one], checkOf[other]) * checks) + Math.Max(checkOf[one], checkOf[other]);
+    private int Pair(int one, int other) =>
+        (Math.Min(checkOf[one], checkOf[other]) * checks) + Math.Max(checkOf[one], checkOf[other]);
 
     private int Cycles(int one) => Count(one, 0) - (weight - 1);
 

@@ -1,6 +1,8 @@
 namespace HwCodec.Codes.Ldpc;
 
-/// <summary>The shifts that standards lay down, as <see cref="ShiftTable"/> reads them. The first of each is the default.</summary>
+/// <summary>
+/// The shifts that standards lay down, as <see cref="ShiftTable"/> reads them. The first of each is the default.
+/// </summary>
 internal static class StandardTables
 {
     /// <summary>IEEE 802.11n.</summary>

@@ -15,7 +15,9 @@ internal static class Adders
     public static Signal IsAbove(this Signal value, BigInteger limit) =>
         BitsFor(limit) > value.Width ? Signal.Low : Signal.Constant(limit, value.Width).IsBelow(value);
 
-    /// <summary>The product modulo 2^<paramref name="width"/>, with an adder for each nonzero digit of the factor's NAF.</summary>
+    /// <summary>
+    /// The product modulo 2^<paramref name="width"/>, with an adder for each nonzero digit of the factor's NAF.
+    /// </summary>
     public static Signal Multiply(this Circuit circuit, string name, Signal value, BigInteger factor, int width)
     {
         var terms = ArithmeticWeight.Naf(factor, 2).Take(width).Index().ToLookup(digit => digit.Item, digit => digit.Index);
@@ -53,8 +55,10 @@ internal static class Adders
         var groups = Enumerable.Range(low, value.Width - low).Chunk(TableBits).Select(bits => circuit.Wire(
             $"{name}_of_bit_{bits[0]}",
             value.Slice(bits[0], bits.Length).LookUp(
-                $"{name}_table_{bits[0]}", width, Enumerable.Range(0, 1 << bits.Length).Select(group => ((BigInteger)group << bits[0]) % modulus))));
-        return Tree(name, [value.Slice(0, low).ZeroExtend(width), .. groups], (stem, left, right) => circuit.AddModulo(stem, left, right, modulus));
+                $"{name}_table_{bits[0]}", width,
+                    Enumerable.Range(0, 1 << bits.Length).Select(group => ((BigInteger)group << bits[0]) % modulus))));
+        return Tree(name, [value.Slice(0, low).ZeroExtend(width), .. groups],
+            (stem, left, right) => circuit.AddModulo(stem, left, right, modulus));
     }
 
     private static Signal Tree(string name, Signal[] terms, Func<string, Signal, Signal, Signal> join) => terms is [var only]

@@ -18,7 +18,8 @@ internal sealed class AnLogic(AnCode code) : WordLogic(code)
     // The checker, the corrector and the divider share one adder.
     private readonly Dictionary<Signal, Signal> sums = [];
 
-    public static ICoreFamily Family => new WordFamily<AnCode>("multiplier, residue checker, single-error corrector, checked adder", For)
+    public static ICoreFamily Family =>
+        new WordFamily<AnCode>("multiplier, residue checker, single-error corrector, checked adder", For)
     {
         Codes = code => code.Ring is { Radix: 2, Length: <= MostBits },
     };
@@ -41,7 +42,8 @@ internal sealed class AnLogic(AnCode code) : WordLogic(code)
     public override Signal Syndrome(Circuit circuit, Signal received)
     {
         var value = ValueOf(circuit, received);
-        return Signal.Pack(circuit.Residue("residue", value, Ring.A), circuit.Wire("too_large", value.IsAbove(code.LargestCodeword)));
+        return Signal.Pack(
+            circuit.Residue("residue", value, Ring.A), circuit.Wire("too_large", value.IsAbove(code.LargestCodeword)));
     }
 
     public override Decoded Decode(Circuit circuit, Signal received, Signal syndrome)
@@ -55,7 +57,8 @@ internal sealed class AnLogic(AnCode code) : WordLogic(code)
         var matches = circuit.Wire(
             "matches", Signal.Pack(errors.Select(error => residue.Is(Signal.Constant(error.Key, residue.Width)))),
             "Whether the residue is 0, and then whether it is that of each single error");
-        var remedy = circuit.Wire("remedy", matches.Map("undo_error", BitMatrix.FromColumns(errors.Length, width, at => Digits.Mod(-errors[at].Value, wrap))));
+        var remedy = circuit.Wire("remedy",
+            matches.Map("undo_error", BitMatrix.FromColumns(errors.Length, width, at => Digits.Mod(-errors[at].Value, wrap))));
         var mended = Ring.Modulus is null
             ? circuit.Wire("mended", value.ZeroExtend(width) + remedy)
             : circuit.AddModulo("mended", value, remedy, wrap);
@@ -67,11 +70,13 @@ internal sealed class AnLogic(AnCode code) : WordLogic(code)
         };
     }
 
-    public override Signal MessageOf(Circuit circuit, string name, Signal word) => Quotient(circuit, name, ValueOf(circuit, word));
+    public override Signal MessageOf(Circuit circuit, string name, Signal word) =>
+        Quotient(circuit, name, ValueOf(circuit, word));
 
     private static AnLogic For(AnCode code, CoreOptions options) =>
         code.IsAdder && options.Output == DecoderOutput.Codeword && (options.DetectOnly || code.T > 1)
-            ? throw new InputException("--output codeword needs an adder that corrects: a checker would pass on the operands, not their sum")
+            ? throw new InputException(
+                "--output codeword needs an adder that corrects: a checker would pass on the operands, not their sum")
             : new(code);
 
     private Signal Quotient(Circuit circuit, string name, Signal value) => circuit.Multiply(name, value, code.Inverse, code.K);

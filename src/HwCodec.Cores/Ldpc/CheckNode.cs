@@ -19,14 +19,18 @@ internal sealed record CheckNode(Signal Belief, Signal Message, Signal Parity)
     public static CheckNode Build(Circuit parent, int lane, MinSum rule, Signal belief, Signal old, Flow<Control> step)
     {
         var circuit = parent.Submodule(
-            "check_node", "Finds the two least sizes and the parity of a check's beliefs, and then renews its messages.", $"check_{lane}");
-        (belief, old, var (valid, control, _)) = (circuit.Input("belief", belief), circuit.Input("old_message", old), circuit.Input("step", step));
+            "check_node", "Finds the two least sizes and the parity of a check's beliefs, and then renews its messages.",
+                $"check_{lane}");
+        (belief, old) = (circuit.Input("belief", belief), circuit.Input("old_message", old));
+        var (valid, control, _) = circuit.Input("step", step);
         var (width, sizeBits) = (belief.Width, rule.MessageBits - 1);
         var largest = Signal.Constant(rule.LargestMessage, sizeBits);
 
-        var extrinsic = circuit.Delay("extrinsic", belief - old.SignExtend(width), note: "The belief without this check's own part");
+        var extrinsic = circuit.Delay(
+            "extrinsic", belief - old.SignExtend(width), note: "The belief without this check's own part");
         var folded = circuit.Wire("folded", Signal.Mux(extrinsic[^1], ~extrinsic, extrinsic), "The size less one half");
-        var size = circuit.Wire("size", Signal.Mux(folded.Slice(sizeBits, width - sizeBits).Any(), largest, folded.Slice(0, sizeBits)));
+        var size = circuit.Wire(
+            "size", Signal.Mux(folded.Slice(sizeBits, width - sizeBits).Any(), largest, folded.Slice(0, sizeBits)));
 
         var gathering = circuit.EnabledBy(circuit.Wire("gathering", valid & control.Gathers));
         var (least, second) = (gathering.Register("least", sizeBits), gathering.Register("second_least", sizeBits));
@@ -40,7 +44,8 @@ internal sealed record CheckNode(Signal Belief, Signal Message, Signal Parity)
         var gathered = circuit.Wire("gathered", control.Kept.Split(1).Index().Aggregate(own, (other, kept) =>
             Signal.Mux(kept.Item, gathering.Hold($"kept_{kept.Index}", kept.Item, own), other)));
         var others = circuit.Wire("least_of_others", Signal.Mux(gathered.Slice(0, sizeBits).Is(least), second, least));
-        var sent = circuit.Wire("sent_size", (others - rule.Offset).OnlyIf(~others.IsBelow(rule.Offset)).ZeroExtend(rule.MessageBits));
+        var sent = circuit.Wire(
+            "sent_size", (others - rule.Offset).OnlyIf(~others.IsBelow(rule.Offset)).ZeroExtend(rule.MessageBits));
         var signed = Signal.Mux(parity ^ gathered[^1], Signal.Constant(0, sent.Width) - sent, sent);
         var message = circuit.Delay("message", signed.OnlyIf(control.Updates));
 

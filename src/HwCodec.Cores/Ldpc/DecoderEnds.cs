@@ -20,7 +20,8 @@ internal sealed class DecoderEnds
         positions = options.Output == DecoderOutput.Codeword ? [.. Enumerable.Range(0, code.N)] : code.Form.MessagePositions;
         Input = new(WordPortNames.Received, code.N, StreamFormat.For(options, Math.Max(1, code.SoftBits), code.N));
         output = new(WordPortNames.Message, positions.Length, StreamFormat.For(options, 1, positions.Length));
-        var summary = options.DetectOnly ? "Syndrome checker: passes each frame on as it came, and flags any that is not a codeword."
+        var summary = options.DetectOnly
+            ? "Syndrome checker: passes each frame on as it came, and flags any that is not a codeword."
             : code.Rule is MinSum ? $"Layered min-sum decoder: {code.Rule.Iterations} iterations, one circulant a cycle."
             : $"Bit-flipping decoder: up to {code.Rule.Iterations} flips, one a cycle.";
         shell = new($"{name}_decoder", summary, options, Input.Format, output.Format, options.Erasures);

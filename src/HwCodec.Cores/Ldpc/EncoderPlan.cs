@@ -23,7 +23,8 @@ internal sealed class EncoderPlan
         turning = code.LeadingMessageBits == code.K && code.K % code.Checks.Size == 0 ? code.Checks.Size : 1;
         if (MessageBeats > 1 && Lanes * TailBits > WidestEntry)
         {
-            throw new InputException($"--parallel {Lanes} needs {Lanes * TailBits} bits of the generator a beat; the limit is {WidestEntry}");
+            throw new InputException(
+                $"--parallel {Lanes} needs {Lanes * TailBits} bits of the generator a beat; the limit is {WidestEntry}");
         }
     }
 

@@ -16,14 +16,19 @@ internal static class FlippingDecoder
     {
         var checksOnly = ends.Options.DetectOnly;
         var words = WordStream.Gather(ends.Pipeline, ends.Input, ends.Frames(checksOnly ? 0 : code.Rule.Iterations + 1));
-        return ends.Finish(checksOnly
-            ? words.With(words.Data with { Status = words.Data.Status | Failures(ends.Pipeline, code.Checks, words.Data.Symbols).Any() })
-            : Flip(ends, code, words));
+        if (!checksOnly)
+        {
+            return ends.Finish(Flip(ends, code, words));
+        }
+
+        var failed = words.Data.Status | Failures(ends.Pipeline, code.Checks, words.Data.Symbols).Any();
+        return ends.Finish(words.With(words.Data with { Status = failed }));
     }
 
     private static Flow<Word> Flip(DecoderEnds ends, LdpcCode code, Flow<Word> words)
     {
-        var circuit = ends.Pipeline.Submodule("flipper", "Flips, in each cycle, the first bit that lies in more failed than satisfied checks.");
+        var circuit = ends.Pipeline.Submodule(
+            "flipper", "Flips, in each cycle, the first bit that lies in more failed than satisfied checks.");
         var ((load, given, cycle), steps) = (circuit.Input("in", words), code.Rule.Iterations);
         var busy = circuit.Register("busy", 1, reset: 0);
         var isLast = new Counter(circuit, "iteration", steps, busy).IsLast;
@@ -36,14 +41,16 @@ internal static class FlippingDecoder
         var flip = First(circuit, "flip", suspects);
         word.When(load, given.Symbols).When(busy, word ^ flip);
 
-        var changed = circuit.Register("changed", Signal.BitsFor(Math.Min(code.N, steps)), note: "Bits that differ from those received");
+        var changed = circuit.Register(
+            "changed", Signal.BitsFor(Math.Min(code.N, steps)), note: "Bits that differ from those received");
         var undoes = circuit.Wire("undoes", (flip & (word ^ received)).Any());
         changed.When(load, 0).When(busy & suspects.Any(), Signal.Mux(undoes, changed - 1, changed + 1));
 
         var failed = circuit.Wire("failed", broken | failures.Any());
         var result = ends.Options.OnFailure == FailurePolicy.Passthrough ? Signal.Mux(failed, received, word) : word;
         var done = circuit.Delay("done", busy & isLast, reset: 0);
-        return circuit.Output("out", new Flow<Word>(done, new(result, Signal.Pack(failed, changed.OnlyIf(~failed))), cycle + steps + 1));
+        return circuit.Output(
+            "out", new Flow<Word>(done, new(result, Signal.Pack(failed, changed.OnlyIf(~failed))), cycle + steps + 1));
     }
 
     private static Signal Failures(Circuit circuit, ParityChecks matrix, Signal word)
@@ -52,14 +59,17 @@ internal static class FlippingDecoder
         return circuit.Wire("failures", word.Map("checks", new(matrix.N, rows)), "High for each check that fails");
     }
 
-    /// <summary>A majority vote for all bits at once. A bit with fewer checks gets fixed votes that leave its majority as it is.</summary>
+    /// <summary>
+    /// A majority vote for all bits at once. A bit with fewer checks gets fixed votes that leave its majority as it is.
+    /// </summary>
     private static Signal Suspects(Circuit circuit, ParityChecks matrix, Signal failures)
     {
         var votes = matrix.LargestColumnWeight;
         Signal[] atLeast = [~Signal.Constant(0, matrix.N), .. Enumerable.Repeat(Signal.Constant(0, matrix.N), (votes / 2) + 1)];
         for (var turn = 0; turn < votes; turn++)
         {
-            var vote = circuit.Wire($"vote_{turn}", Signal.Pack(matrix.ChecksOf.Select(checks => turn < checks.Length ? failures[checks[turn]]
+            var vote = circuit.Wire($"vote_{turn}", Signal.Pack(matrix.ChecksOf.Select(checks =>
+                turn < checks.Length ? failures[checks[turn]]
                 : turn - checks.Length < (votes / 2) - (checks.Length / 2) ? Signal.High
                 : Signal.Low)));
             for (var count = atLeast.Length - 1; count > 0; count--)
@@ -76,7 +86,8 @@ internal static class FlippingDecoder
     {
         Signal[] groups = [.. bits.Split(1).Chunk(ChainBits).Select(group => Signal.Pack(group))];
         var chosen = groups.Length == 1 ? Signal.High
-            : First(circuit, $"{name}_group", circuit.Wire($"{name}_candidates", Signal.Pack(groups.Select(group => group.Any()))));
+            : First(
+                circuit, $"{name}_group", circuit.Wire($"{name}_candidates", Signal.Pack(groups.Select(group => group.Any()))));
         return circuit.Wire(name, Signal.Pack(groups.Select((group, at) => (group & ~(group - 1)).OnlyIf(chosen[at]))));
     }
 }

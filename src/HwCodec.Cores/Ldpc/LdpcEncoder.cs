@@ -20,11 +20,13 @@ internal static class LdpcEncoder
 
     private static Flow<OutputBeat> Accumulate(Circuit parent, EncoderPlan plan, Flow<FrameBeat> framed)
     {
-        var circuit = parent.Submodule("accumulator", "Passes the message on, sums the parity meanwhile, and then shifts it out.");
+        var circuit = parent.Submodule(
+            "accumulator", "Passes the message on, sums the parity meanwhile, and then shifts it out.");
         var (valid, beat, cycle) = circuit.Input("in", framed);
         var slot = new Counter(circuit, "slot", plan.Slots, valid);
         var (inMessage, inTail) = (slot.IsBelow(plan.MessageBeats), ~slot.IsBelow(plan.FirstTailSlot));
-        var passing = new Flow<OutputBeat>(valid & (slot.IsBelow(plan.HeadBeats) | inTail), new(beat.Symbols, beat.Keep, beat.Last, Signal.Low), cycle)
+        var passing = new Flow<OutputBeat>(
+            valid & (slot.IsBelow(plan.HeadBeats) | inTail), new(beat.Symbols, beat.Keep, beat.Last, Signal.Low), cycle)
             .Delayed(circuit, "summing");
 
         // Where the tail starts after the last message beat, it has been shifted once by the time that it shows.
@@ -44,7 +46,8 @@ internal static class LdpcEncoder
         }
 
         var leaving = passing.Delayed(circuit, "leaving");
-        var symbols = Signal.Mux(new Staged(inTail, cycle).At(circuit, "in_tail", leaving.Cycle), tail.Resize(lanes), leaving.Data.Symbols);
+        var symbols = Signal.Mux(
+            new Staged(inTail, cycle).At(circuit, "in_tail", leaving.Cycle), tail.Resize(lanes), leaving.Data.Symbols);
         var first = leaving.Cycle + (plan.HeadBeats == 0 ? plan.FirstTailSlot : 0);
         return circuit.Output("", new Flow<OutputBeat>(leaving.Valid, leaving.Data with { Symbols = symbols }, first));
     }
@@ -58,15 +61,18 @@ internal static class LdpcEncoder
         }
 
         BigInteger[] entries = [.. Enumerable.Range(0, plan.MessageBeats).Select(beat =>
-            Enumerable.Range(0, plan.Lanes).Aggregate(BigInteger.Zero, (rows, lane) => rows | (plan.Row(beat, lane) << (lane * plan.TailBits))))];
+            Enumerable.Range(0, plan.Lanes)
+                .Aggregate(BigInteger.Zero, (rows, lane) => rows | (plan.Row(beat, lane) << (lane * plan.TailBits))))];
         var address = slot.Resize(Signal.BitsFor(entries.Length - 1));
         if (entries.Distinct().ToList() is var distinct && distinct.Count <= entries.Length / 2)
         {
             var blocks = entries.Select(entry => (BigInteger)distinct.IndexOf(entry));
-            (address, entries) = (circuit.Wire("block", address.Table("block_of", Signal.BitsFor(distinct.Count - 1), blocks)), [.. distinct]);
+            (address, entries) =
+                (circuit.Wire("block", address.Table("block_of", Signal.BitsFor(distinct.Count - 1), blocks)), [.. distinct]);
         }
 
-        var rows = circuit.Delay("rows", address.Table("generator", plan.Lanes * plan.TailBits, entries), note: "A row for each lane");
+        var rows = circuit.Delay(
+            "rows", address.Table("generator", plan.Lanes * plan.TailBits, entries), note: "A row for each lane");
         return plan.Lanes == 1 ? rows.OnlyIf(symbols) : symbols.Combine("sum_of_rows", rows);
     }
 }

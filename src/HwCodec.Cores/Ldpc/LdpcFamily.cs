@@ -35,7 +35,8 @@ internal sealed class LdpcFamily : ICoreFamily
     private static string? Conflict(LdpcCode code, CoreOptions options) => (code.Rule, options) switch
     {
         (MinSum, { DetectOnly: true }) => "--detect-only has no use for soft input; name the code with decoder=flip",
-        (_, { Combinational: true }) => "--combinational cannot go with an iterative decoder; with --detect-only it makes a checker",
+        (_, { Combinational: true }) =>
+            "--combinational cannot go with an iterative decoder; with --detect-only it makes a checker",
         (BitFlipping, { Erasures: true }) => "--erasures needs decoder=min-sum: the bit-flipping circuit has no third value",
         (BitFlipping, _) when code.Checks.LargestColumnWeight > MostVotes =>
             $"the bit-flipping circuit takes at most {MostVotes} checks on a bit, not {code.Checks.LargestColumnWeight}",

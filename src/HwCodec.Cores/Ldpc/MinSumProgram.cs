@@ -73,10 +73,12 @@ internal sealed class MinSumProgram
             .DistinctBy(block => block.Column).ToDictionary(block => block.Column, block => block.Shift);
         var columns = Enumerable.Range(0, matrix.Columns);
 
-        List<Instruction> program = [.. columns.Select(column => new Instruction(Operation.Load, new(column, resting.GetValueOrDefault(column))))];
+        List<Instruction> program =
+            [.. columns.Select(column => new Instruction(Operation.Load, new(column, resting.GetValueOrDefault(column))))];
         Append(program, iteration);
         (LoopStart, LoopEnd) = (program.Count - iteration.Count, program.Count - 1);
-        Append(program, [.. layers.SelectMany(layer => Opened(layer).Select((edge, at) => edge with { Judges = at == layer.Length - 1 }))]);
+        Append(program,
+            [.. layers.SelectMany(layer => Opened(layer).Select((edge, at) => edge with { Judges = at == layer.Length - 1 }))]);
         program.AddRange(new Instruction[VerdictCycles - 1]);
         Append(program, [.. columns.Select(column => new Instruction(Operation.Unload, new(column, 0)))]);
 
@@ -104,15 +106,19 @@ internal sealed class MinSumProgram
         });
     }
 
-    private static bool Touches(Instruction[] layer, Instruction edge) => layer.Any(other => other.Block.Column == edge.Block.Column);
+    private static bool Touches(Instruction[] layer, Instruction edge) =>
+        layer.Any(other => other.Block.Column == edge.Block.Column);
 
-    private static bool IsRepeated(Instruction[] layer, Instruction edge) => layer.Count(other => other.Block.Column == edge.Block.Column) > 1;
+    private static bool IsRepeated(Instruction[] layer, Instruction edge) =>
+        layer.Count(other => other.Block.Column == edge.Block.Column) > 1;
 
-    private static IEnumerable<Instruction> Opened(IEnumerable<Instruction> layer) => layer.Select((edge, at) => edge with { Starts = at == 0 });
+    private static IEnumerable<Instruction> Opened(IEnumerable<Instruction> layer) =>
+        layer.Select((edge, at) => edge with { Starts = at == 0 });
 
     private static Instruction AsUpdate(Instruction edge) => edge with { Operation = Operation.Update };
 
-    private static void Append(List<Instruction> program, List<Instruction> more) => program.AddRange([.. Waits(program, more), .. more]);
+    private static void Append(List<Instruction> program, List<Instruction> more) =>
+        program.AddRange([.. Waits(program, more), .. more]);
 
     /// <summary>What must stand between two runs of instructions, so that the second reads no block too early.</summary>
     private static Instruction[] Waits(List<Instruction> earlier, List<Instruction> later)
@@ -120,7 +126,8 @@ internal sealed class MinSumProgram
         var gaps =
             from back in Enumerable.Range(1, Math.Min(StoreCycles, earlier.Count))
             from next in later.Take(StoreCycles).Index()
-            where earlier[^back].Stores && next.Item.Operation != Operation.Wait && next.Item.Block.Column == earlier[^back].Block.Column
+            where earlier[^back].Stores && next.Item.Operation != Operation.Wait
+                && next.Item.Block.Column == earlier[^back].Block.Column
             select StoreCycles - back - next.Index;
         return new Instruction[gaps.Append(0).Max()];
     }

@@ -22,9 +22,9 @@ internal sealed record Control(
     Signal Starts, Signal Judges, Signal Recalls, Signal Ends) : IBundle<Control>
 {
     public Control Select(SignalMap map) => new(
-        map("column", Column), map("turn", Turn), map("edge", Edge), map("kept", Kept), map("loads", Loads), map("gathers", Gathers),
-        map("updates", Updates), map("unloads", Unloads), map("starts", Starts), map("judges", Judges), map("recalls", Recalls),
-        map("ends", Ends));
+        map("column", Column), map("turn", Turn), map("edge", Edge), map("kept", Kept), map("loads", Loads),
+        map("gathers", Gathers), map("updates", Updates), map("unloads", Unloads), map("starts", Starts), map("judges", Judges),
+        map("recalls", Recalls), map("ends", Ends));
 }
 
 /// <summary>Plays a <see cref="MinSumProgram"/> from a ROM, once for each frame.</summary>
@@ -35,7 +35,8 @@ internal static class Sequencer
         var circuit = parent.Submodule("sequencer", "Steps through the schedule: load, iterate over the layers, check, unload.");
         var (running, length) = (circuit.Register("running", 1, reset: 0), program.Instructions.Length);
         var address = circuit.EnabledBy(running).Register("address", Signal.BitsFor(length - 1), reset: 0);
-        var (atLoopEnd, atEnd) = (circuit.Wire("at_loop_end", address.Is(program.LoopEnd)), circuit.Wire("at_end", address.Is(length - 1)));
+        var atLoopEnd = circuit.Wire("at_loop_end", address.Is(program.LoopEnd));
+        var atEnd = circuit.Wire("at_end", address.Is(length - 1));
         var iteration = new Counter(circuit, "iteration", iterations, running & atLoopEnd, "0 outside the loop too");
         address.When(atEnd, 0).When(atLoopEnd & ~iteration.IsLast, program.LoopStart).Next(address + 1);
         running.When(circuit.Input("start", start), 1).When(atEnd, 0);
@@ -59,7 +60,8 @@ internal static class Sequencer
     {
         var widths = Array.ConvertAll(fields, field => (int)program.Instructions.Max(field).GetBitLength());
         int[] offsets = [.. widths.Select((_, at) => widths[..at].Sum())];
-        var words = program.Instructions.Select(step => fields.Zip(offsets, (field, offset) => field(step) << offset).Aggregate(BigInteger.Add));
+        var words = program.Instructions.Select(
+            step => fields.Zip(offsets, (field, offset) => field(step) << offset).Aggregate(BigInteger.Add));
         var word = circuit.Delay("instruction", address.Table("schedule", widths.Sum(), words));
         return [.. widths.Zip(offsets, (width, offset) => width == 0 ? Signal.Low : word.Slice(offset, width))];
     }

@@ -46,7 +46,8 @@ public class AnCodeTests
     {
         var code = CodeCatalog.Parse(text);
 
-        Assert.Equal((spec, spec, new Distance(distance, IsExact: true)), (code.Spec, CodeCatalog.Parse(spec).Spec, code.Distance));
+        Assert.Equal(
+            (spec, spec, new Distance(distance, IsExact: true)), (code.Spec, CodeCatalog.Parse(spec).Spec, code.Distance));
     }
 
     [Theory]
@@ -62,7 +63,8 @@ public class AnCodeTests
         var code = (AnCode)CodeCatalog.Parse(spec);
         var (ring, radix) = (code.Ring, code.AlphabetSize);
         var errors = Enumerable.Range(0, code.N * code.T)
-            .SelectMany(place => Enumerable.Range(1 - radix, (2 * radix) - 1).Select(c => c * BigInteger.Pow(radix, place))).Append(0);
+            .SelectMany(place => Enumerable.Range(1 - radix, (2 * radix) - 1).Select(c => c * BigInteger.Pow(radix, place)))
+                .Append(0);
         var factors = Enumerable.Range(0, (int)code.Count)
             .SelectMany(factor => errors.Select(error => (Word: ring.Reduce((ring.A * factor) + error), factor))).Distinct()
             .ToDictionary(near => near.Word, near => (BigInteger?)near.factor);

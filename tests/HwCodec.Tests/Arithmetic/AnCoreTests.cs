@@ -15,7 +15,8 @@ public class AnCoreTests
     private static readonly string[] Specs =
     [
         "an:a=23,n=11", Adder, "an:a=19,n=9,k=5", "an:a=19,n=9,adder=true", "an:a=19,k=4", "an:a=29,k=8,adder=true", "an:a=3,k=8",
-        "an:a=3,n=6,adder=true", "an:a=7,n=3,mode=plain", "an-perfect:a=79", "mandelbaum-barrows:b=19,t=1", "mandelbaum-barrows:b=19",
+        "an:a=3,n=6,adder=true", "an:a=7,n=3,mode=plain", "an-perfect:a=79", "mandelbaum-barrows:b=19,t=1",
+            "mandelbaum-barrows:b=19",
         "chen-chien-liu:a=3,b=5,adder=true", "an:a=23,n=11,t=0",
     ];
 

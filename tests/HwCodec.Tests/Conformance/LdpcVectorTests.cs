@@ -32,7 +32,8 @@ public class LdpcVectorTests
 
         // The files have no received words, so two of their codewords get two errors each.
         var code = CodeCatalog.Parse(file.Specs[0]);
-        var coder = new CircuitCoder(CoreCatalog.Build("core", code, new()), new() { Simulator = module => new Interpreter(module) });
+        var coder = new CircuitCoder(
+            CoreCatalog.Build("core", code, new()), new() { Simulator = module => new Interpreter(module) });
         var words = file.Encodes[^2..];
         var damaged = words.Select(word => word.Codeword.Select((bit, at) => 15 * (at is 5 or 100 ? 1 - bit : bit)).ToArray());
         var results = coder.Decode(damaged.Select(word => (word, Array.Empty<int>()))).ToList();

@@ -14,7 +14,9 @@ internal static class BeliefPropagation
         double Gaussian() => Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
     }
 
-    /// <summary>Whether it reaches the zero word within the code's number of iterations. Stopping there can only favour it.</summary>
+    /// <summary>
+    /// Whether it reaches the zero word within the code's number of iterations. Stopping there can only favour it.
+    /// </summary>
     public static bool FindsZeros(LdpcCode code, double[] ratios)
     {
         var (beliefs, checks) = (ratios.ToArray(), code.Checks.BitsOf);

@@ -39,18 +39,18 @@ public class LdpcCodeTests(ITestOutputHelper log)
     [Fact]
     public void EveryStandardTableHasItsRateAndTheMessageFirst()
     {
-        foreach (var (preset, tables) in new[] { ("wifi-ldpc", StandardTables.Wifi), ("ccsds-tc-ldpc", StandardTables.Telecommand) })
-        {
-            Assert.All(tables, table => Assert.Equal(
-                table.N * (table.Rate[0] - '0') / (table.Rate[2] - '0'), Parse($"{preset}:n={table.N},rate={table.Rate}").LeadingMessageBits));
-        }
+        Assert.All(
+            StandardTables.Telecommand, table => Assert.Equal(table.N / 2, Parse($"ccsds-tc-ldpc:{table.N}").LeadingMessageBits));
+        Assert.All(StandardTables.Wifi, table => Assert.Equal(
+            table.N * (table.Rate[0] - '0') / (table.Rate[2] - '0'),
+                Parse($"wifi-ldpc:{table.N},rate={table.Rate}").LeadingMessageBits));
     }
 
     // A change here breaks data that users have stored.
     [Theory]
-    [InlineData(96, 3, 6, 1, "HASH1")]
-    [InlineData(504, 3, 6, 7, "HASH2")]
-    [InlineData(400, 5, 10, 0, "HASH3")]
+    [InlineData(96, 3, 6, 1, "1d11e2f88c3d8e7f")]
+    [InlineData(504, 3, 6, 7, "4634a5fc135160c7")]
+    [InlineData(400, 5, 10, 0, "e37a0ca12e4bcf09")]
     public void ASeededCodeIsRegularAndNeverChanges(int n, int column, int row, int seed, string hash)
     {
         var code = Parse($"ldpc:n={n},column={column},row={row},seed={seed}");
@@ -115,7 +115,8 @@ public class LdpcCodeTests(ITestOutputHelper log)
     [InlineData("ldpc:z=4,shifts=[0.1+1]", "repeats a shift")]
     [InlineData("ldpc:z=4,shifts=[0.1.2/0.1]", "row 2 of the shifts: this row has 2")]
     [InlineData("wifi-ldpc:n=650", "(1944,1620)")]
-    public void ABadNameSaysWhy(string spec, string reason) => Assert.Contains(reason, Assert.Throws<InputException>(() => Parse(spec)).Message);
+    public void ABadNameSaysWhy(string spec, string reason) =>
+        Assert.Contains(reason, Assert.Throws<InputException>(() => Parse(spec)).Message);
 
     [Fact]
     public void TheMinSumModelHalfADecibelUpBeatsBeliefPropagation()
@@ -123,7 +124,8 @@ public class LdpcCodeTests(ITestOutputHelper log)
         var (code, random) = (Parse("ccsds-tc-ldpc"), new Random(1));
         var model = Enumerable.Range(0, 1000).Average(_ =>
         {
-            var levels = BeliefPropagation.NoisyZeros(code, 3, random).Select(ratio => (int)Math.Clamp(7 - Math.Floor(ratio), 0, 15));
+            var levels = BeliefPropagation.NoisyZeros(code, 3, random)
+                .Select(ratio => (int)Math.Clamp(7 - Math.Floor(ratio), 0, 15));
             return code.DecodeSoft([.. levels]).Codeword.Contains(1) ? 1 : 0;
         });
 
@@ -138,7 +140,8 @@ public class LdpcCodeTests(ITestOutputHelper log)
             .Succeeded().Json["points"]!;
         var circuit = Crossing(2.2, (double)points[0]!["fer"]!, (double)points[1]!["fer"]!);
         var code = Parse("wifi-ldpc");
-        var ideal = Crossing(2.0, BeliefPropagation.FrameErrorRate(code, 2.0, 20000), BeliefPropagation.FrameErrorRate(code, 2.2, 20000));
+        var ideal = Crossing(
+            2.0, BeliefPropagation.FrameErrorRate(code, 2.0, 20000), BeliefPropagation.FrameErrorRate(code, 2.2, 20000));
 
         Assert.InRange(circuit - ideal, 0, 0.5);
 

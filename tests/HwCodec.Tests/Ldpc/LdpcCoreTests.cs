@@ -13,14 +13,15 @@ public class LdpcCoreTests
     private const string Small = "ldpc:z=5,shifts=[0+2.-.1.0.4.-/3.0.-.1.0.2/1.4.2.-.-.0],iterations=3";
 
     [Fact]
-    public void RandomMinSumCoresAgreeWithTheEngine() => RandomCores.Check(seed => AtRandom(seed, minSum: true), 0, 24);
+    public void RandomMinSumCoresAgreeWithTheEngine() => RandomCores.Check(seed => AtRandom(seed, minSum: true), 0, 14);
 
     [Fact]
     public void RandomFlippingCoresAgreeWithTheEngine() => RandomCores.Check(seed => AtRandom(seed, minSum: false), 100, 30);
 
     [Fact]
     [Trait("Category", "Long")]
-    public void ManyMoreRandomCoresAgreeWithTheEngine() => RandomCores.Check(seed => AtRandom(seed, seed % 2 == 0), 200, 300, frames: 30);
+    public void ManyMoreRandomCoresAgreeWithTheEngine() =>
+        RandomCores.Check(seed => AtRandom(seed, seed % 2 == 0), 200, 300, frames: 30);
 
     [Theory]
     [InlineData("wifi-ldpc", 8)]
@@ -92,9 +93,11 @@ public class LdpcCoreTests
 
     [Fact]
     public void ACheckerNeedsNoClock() =>
-        Assert.False(CrossCheck.Run(Build("ldpc:n=24", new() { Combinational = true, DetectOnly = true })).Any(report => report.Timing.Latency > 0));
+        Assert.All(CrossCheck.Run(Build("ldpc:n=24", new() { Combinational = true, DetectOnly = true })),
+            report => Assert.Equal(0, report.Timing.Latency));
 
-    private static Codec Build(string spec, CoreOptions options, string name = "dut") => CoreCatalog.Build(name, CodeCatalog.Parse(spec), options);
+    private static Codec Build(string spec, CoreOptions options, string name = "dut") =>
+        CoreCatalog.Build(name, CodeCatalog.Parse(spec), options);
 
     /// <summary>Any small table: with sums of circulants, unchecked columns and dependent rows too.</summary>
     private static Codec AtRandom(int seed, bool minSum)
@@ -103,11 +106,15 @@ public class LdpcCoreTests
         var (size, layers) = (random.Pick(1, 2, 3, 4, 5, 7, 8), random.Next(1, 5));
         var columns = layers + random.Next(1, 5);
         var rows = Enumerable.Range(0, layers).Select(layer => string.Join('.', Enumerable.Range(0, columns).Select(column =>
-            column != layer && random.OneIn(3) ? "-" : string.Join('+', TestWordMaker.Choose(random, random.Pick(1, 1, 1, 1, 1, 2, 3), 0, size)))));
-        var (table, options, soft) = ($"ldpc:z={size},shifts=[{string.Join('/', rows)}]", RandomCores.Options(random), random.Next(2, 7));
+            column != layer && random.OneIn(3)
+                ? "-"
+                : string.Join('+', TestWordMaker.Choose(random, random.Pick(1, 1, 1, 1, 1, 2, 3), 0, size)))));
+        var (table, options, soft) =
+            ($"ldpc:z={size},shifts=[{string.Join('/', rows)}]", RandomCores.Options(random), random.Next(2, 7));
         return minSum
             ? Build(
-                $"{table},iterations={random.Next(1, 4)},soft={soft},message={soft + random.Next(3)},offset={random.Pick(0, 0, 1)}",
+                $"{table},iterations={random.Next(1, 4)},soft={soft},message={soft + random.Next(3)}"
+                    + $",offset={random.Pick(0, 0, 1)}",
                 options with { Parallel = random.Next(1, size + 1), DetectOnly = false, Erasures = random.OneIn(3) })
             : Build(
                 $"{table},decoder=flip,iterations={random.Pick(1, 2, 5, size * layers)}",

@@ -13,7 +13,8 @@ public sealed class MatrixFileTests : IDisposable
     private const string RowLists = "1 2 4 5\n1 3 4 6\n2 3 4 7\n2 3 5 6\n";
     private const string Unpadded = Head + "1 2\n1 3 4\n2 3 4\n1 2 3\n1 4\n2 4\n3\n" + RowLists;
     private const string Padded = Head + "1 2 0\n1 3 4\n2 3 4\n1 2 3\n1 4 0\n2 4 0\n3 0 0\n" + RowLists;
-    private const string Transposed = "4 7\n4 3\n4 4 4 4\n2 3 3 3 2 2 1\n" + RowLists + "1 2\n1 3 4\n2 3 4\n1 2 3\n1 4\n2 4\n3 0 0\n";
+    private const string Transposed = "4 7\n4 3\n4 4 4 4\n2 3 3 3 2 2 1\n" + RowLists
+        + "1 2\n1 3 4\n2 3 4\n1 2 3\n1 4\n2 4\n3 0 0\n";
 
     private readonly TemporaryFolder folder = new();
 
@@ -36,7 +37,8 @@ public sealed class MatrixFileTests : IDisposable
     [InlineData(Head + "1 2\n1 3", "line 6: the file ends before entry 3 of column 2")]
     [InlineData(Head + "1 5\n", "line 5: entry 2 of column 1 must be from 0 to 4, not '5'")]
     [InlineData(Head + "1 1\n", "line 5: column 1 lists 1 twice")]
-    [InlineData(Head + "1 3\n1 3 4\n2 3 4\n1 2 3\n1 4\n2 4\n3\n" + RowLists, "line 13: row 2 lists column 1, which does not list it")]
+    [InlineData(
+        Head + "1 3\n1 3 4\n2 3 4\n1 2 3\n1 4\n2 4\n3\n" + RowLists, "line 13: row 2 lists column 1, which does not list it")]
     [InlineData(Padded + "7 4\n", "line 16: '7' follows the last row")]
     [InlineData(Transposed, "line 1: 4 columns and 7 rows look swapped")]
     [InlineData("7 4\n3 4\n2 3 3 3 2 2 2\n4 4 4 4\n", "line 4: the column weights add up to 17")]

@@ -54,7 +54,8 @@ internal static class LdpcAndArithmeticAnswers
     public static object Residues(JsonNode given)
     {
         var code = An($"an:a={given["A"]},n={given["n"]},r={given["r"]}");
-        var residues = Digits.Powers(2).Take(code.N).Select(power => code.ErrorsByResidue.Single(error => error.Value == power).Key);
+        var residues = Digits.Powers(2).Take(code.N)
+            .Select(power => code.ErrorsByResidue.Single(error => error.Value == power).Key);
         return AnswerJson.Join(Profile(code), new { residues_of_plus_2_pow_j = residues });
     }
 
@@ -62,7 +63,8 @@ internal static class LdpcAndArithmeticAnswers
     public static object Perfect(JsonNode given) => new { A_n = PerfectCodes(given.Int("r"), given) };
 
     [Answers("an-perfect-none")]
-    public static object NoPerfect(JsonNode given) => new { found = given["r"].Ints().SelectMany(radix => PerfectCodes(radix, given)) };
+    public static object NoPerfect(JsonNode given) =>
+        new { found = given["r"].Ints().SelectMany(radix => PerfectCodes(radix, given)) };
 
     [Answers("mandelbaum-barrows-11", "mandelbaum-barrows-19")]
     public static object MandelbaumBarrows(JsonNode given) =>
