@@ -27,7 +27,7 @@ internal static class PathMetrics
             var paths = Enumerable.Range(0, trellis.Radix).Select(digit => Add(unit, (state * trellis.Radix) + digit, digit))
                 .ToArray();
             var (best, dropped) = Select(unit, "", paths, unit.Input("free", free));
-            var metric = unit.Register("metric", costs.Width, reset: state == 0 ? 0 : null);
+            var metric = unit.Register("metric", costs.Width, reset: state == 0 ? 0 : null, Polarity(state));
             metrics[state].Drive(unit.Output(metric.Next(IsInverted(state) ? ~best : best)));
             decisions.Add(unit.Output("decision", Signal.Pack(dropped)));
         }
@@ -39,13 +39,16 @@ internal static class PathMetrics
         {
             var (name, cost) = costs.Of(branch, isNegated: IsInverted(digit));
             cost = ports.TryGetValue(name, out var port) ? port : ports[name] = circuit.Input(name, cost);
-            var sum = unit.Wire($"path_{digit}",
-                unit.Input($"from_{digit}", metrics[branch % trellis.States]) + unit.Input($"cost_{digit}", cost));
+            var from = unit.Input($"from_{digit}", metrics[branch % trellis.States], Polarity(digit));
+            cost = unit.Input($"cost_{digit}", cost, IsInverted(digit) ? "Negated" : null);
+            var sum = unit.Wire($"path_{digit}", from + cost, Polarity(digit));
             return IsInverted(digit) ? ~sum : sum;
         }
     }
 
     private static bool IsInverted(int state) => state % 2 == 1;
+
+    private static string? Polarity(int state) => IsInverted(state) ? "Inverted" : null;
 
     /// <summary>The least of the paths, and the bits of its place among them.</summary>
     private static (Signal Metric, Signal[] Place) Select(Circuit unit, string name, Signal[] paths, Signal free)

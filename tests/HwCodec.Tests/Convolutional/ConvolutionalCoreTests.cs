@@ -123,7 +123,7 @@ public class ConvolutionalCoreTests
     [Theory]
     [Trait("Category", "Long")]
     [InlineData("ccsds-conv:soft=3,length=200")]
-    [InlineData("conv:g=15/17,puncture=2/3,mode=continuous,length=90 --erasures")]
+    [InlineData("conv:g=5/7,puncture=3/4,mode=continuous,length=90 --erasures")]
     [InlineData("conv:g=13/14,soft=3,mode=tail-biting,length=24")]
     [InlineData("conv:g=[3,1,3/1,2,2],length=80")]
     public void EverySimulatorPassesEachKind(string arguments)
