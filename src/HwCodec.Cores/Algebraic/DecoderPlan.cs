@@ -34,6 +34,9 @@ internal sealed class DecoderPlan
 
     public int Beats { get; }
 
+    /// <summary>The lane of a frame's last symbol.</summary>
+    public int LastLane => (Code.Code.N - 1) % Lanes;
+
     public KeyEquation Equation { get; }
 
     /// <summary>Null when the decoder only checks.</summary>

@@ -69,6 +69,6 @@ internal static class ErasureList
 
         return [.. Enumerable.Range(0, plan.Lanes).Select(lane => circuit.Wire(
             $"lane{lane}_locator",
-            position.At(lane).OnlyIf(code.IsExtended && lane == (code.Code.N - 1) % plan.Lanes ? ~beat.Last : Signal.High)))];
+            position.At(lane).OnlyIf(code.IsExtended && lane == plan.LastLane ? ~beat.Last : Signal.High)))];
     }
 }

@@ -1,4 +1,6 @@
+using HwCodec.Cores.Algebraic.Solver;
 using HwCodec.Cores.Blocks;
+using HwCodec.Cores.Correction;
 using HwCodec.Cores.Fields;
 using HwCodec.Rtl;
 
@@ -14,21 +16,45 @@ internal static class ExtensionSymbol
     /// <param name="plan">The code and its lanes.</param>
     /// <param name="beat">Which beat this is.</param>
     /// <param name="symbols">Its symbols.</param>
-    /// <param name="offset">A syndrome of the last root, on the last beat. With it, the errors of a word give its last error.</param>
-    public static Signal Complete(Circuit parent, DecoderPlan plan, (Signal Valid, Signal First, Signal Last) beat, Signal symbols, Element offset)
+    /// <param name="offset">A syndrome of the last root, on the last beat.</param>
+    public static Signal Complete(
+        Circuit parent, DecoderPlan plan, (Signal Valid, Signal First, Signal Last) beat, Signal symbols, Element offset)
     {
         var circuit = parent.Submodule("extension", "Works out the extension symbol from the symbols before it.");
-        var (valid, first, last) = (circuit.Input("valid", beat.Valid), circuit.Input("first", beat.First), circuit.Input("last", beat.Last));
-        var (code, lane) = (plan.Code, (plan.Code.Code.N - 1) % plan.Lanes);
+        var stepped = circuit.EnabledBy(circuit.Input("valid", beat.Valid));
+        var (first, last) = (circuit.Input("first", beat.First), circuit.Input("last", beat.Last));
+        var (code, root) = (plan.Code, plan.Code.Roots - 1);
 
-        var inner = Signal.Mux(last, Numbers.FirstLanes(lane, plan.Lanes), Numbers.FirstLanes(plan.Lanes, plan.Lanes));
-        symbols = circuit.Wire("inner_symbols", circuit.Input("in_symbols", symbols).OnlyLanes(inner));
-        var sum = SyndromeCircuit.Evaluate(circuit.EnabledBy(valid), "sum", plan, code.Roots - 1, first, symbols.Split(code.Field.Bits))[0];
-
-        var toLastPosition = code.Field.Math.Power(code.Root(code.Roots - 1), code.Code.N - 2 - plan.Origin);
+        symbols = circuit.Wire("inner_symbols", circuit.Input("in_symbols", symbols).OnlyLanes(InnerLanes(plan, last)));
+        var sum = SyndromeCircuit.Evaluate(stepped, "sum", plan, root, first, symbols.Split(code.Field.Bits))[0];
+        var toLastPosition = code.Field.Math.Power(code.Root(root), code.Code.N - 2 - plan.Origin);
         var extension = (sum + circuit.Delay("offset_d1", circuit.Input("offset", offset))) * toLastPosition;
+
         var delayed = circuit.Delay("symbols_d1", symbols).Split(code.Field.Bits);
-        delayed[lane] = Signal.Mux(circuit.Delay("last_d1", last), extension.Bits, delayed[lane]);
+        delayed[plan.LastLane] = Signal.Mux(circuit.Delay("last_d1", last), extension.Bits, delayed[plan.LastLane]);
         return circuit.Output("symbols", circuit.Delay("symbols", Signal.Pack(delayed)));
     }
+
+    /// <summary>An error in this symbol has the locator 0. It adds to the degree, but leaves the top coefficient 0 and no root.</summary>
+    public static Forecast Discounted(Forecast forecast, ErrorPolynomials word)
+    {
+        var isHit = Signal.Pack(word.Lambda.Select((term, degree) => forecast.Degree.Is(degree) & term.IsZero)).Any();
+        return forecast with { Degree = forecast.Degree - isHit.ZeroExtend(forecast.Degree.Width) };
+    }
+
+    /// <summary>The error in this symbol is what the other errors leave of the last syndrome.</summary>
+    public static (Flow<Place> Scan, Staged Roots, Staged Errors) AddError(
+        Circuit pipeline, DecoderPlan plan, Flow<Many<Syndromes>> syndromes, Flow<Place> scan, Staged roots, Staged errors)
+    {
+        var lastSyndrome = syndromes.With(new Syndromes(syndromes.Data.Items[0].Values[^1..]))
+            .Until(pipeline, "last", scan.Cycle + plan.Beats - 1, plan.Schedule.Period).Data.Values[0];
+        var completed = Complete(pipeline, plan, (scan.Valid, scan.Data.First, scan.Data.Last), errors.Value, lastSyndrome);
+        return (
+            scan.Until(pipeline, "extended", scan.Cycle + Latency),
+            new(roots.At(pipeline, "inner_roots", scan.Cycle) & InnerLanes(plan, scan.Data.Last), scan.Cycle),
+            new(completed, scan.Cycle + Latency));
+    }
+
+    private static Signal InnerLanes(DecoderPlan plan, Signal isLastBeat) =>
+        Signal.Mux(isLastBeat, Numbers.FirstLanes(plan.LastLane, plan.Lanes), Numbers.FirstLanes(plan.Lanes, plan.Lanes));
 }

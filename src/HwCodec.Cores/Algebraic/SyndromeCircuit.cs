@@ -35,7 +35,7 @@ internal static class SyndromeCircuit
 
         var words = Enumerable.Range(0, code.Depth).Select(word => new Syndromes([.. byRoot.Select(values => values[word])]));
         var frame = new Flow<FrameInfo>(valid & beat.Last, beat.Frame, cycle + plan.Beats - 1).Delayed(circuit, "");
-        return circuit.Output("", frame.With(new Pair<Many<Syndromes>, FrameInfo>(new([.. words]), frame.Data)));
+        return circuit.Output("", frame.With(new Many<Syndromes>([.. words]), frame.Data));
     }
 
     /// <summary>Sums a frame at one root. The result, for each codeword, shows in the cycle after the last beat.</summary>

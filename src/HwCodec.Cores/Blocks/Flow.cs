@@ -48,3 +48,15 @@ internal sealed record Flow<T>(Signal Valid, T Data, int Cycle) : IBundle<Flow<T
         return new(valid, data, cycle);
     }
 }
+
+/// <summary>Flows of two bundles, and of their halves.</summary>
+internal static class Flows
+{
+    public static Flow<Pair<TFirst, TSecond>> With<T, TFirst, TSecond>(this Flow<T> flow, TFirst first, TSecond second)
+        where T : IBundle<T> where TFirst : IBundle<TFirst> where TSecond : IBundle<TSecond> =>
+        flow.With(new Pair<TFirst, TSecond>(first, second));
+
+    public static (Flow<TFirst> First, Flow<TSecond> Second) Split<TFirst, TSecond>(this Flow<Pair<TFirst, TSecond>> flow)
+        where TFirst : IBundle<TFirst> where TSecond : IBundle<TSecond> =>
+        (flow.With(flow.Data.First), flow.With(flow.Data.Second));
+}

@@ -15,7 +15,7 @@ internal static class Checker
     public static Flow<OutputBeat> Build(Circuit pipeline, Schedule schedule, Flow<FrameBeat> received, Flow<FrameInfo> ended, Signal isDamaged)
     {
         var verdict = new Verdict(ended.Valid & (isDamaged | ended.Data.Broken));
-        var judged = ended.With(new Pair<Verdict, FrameInfo>(verdict, ended.Data)).Delayed(pipeline, "judged");
+        var judged = ended.With(verdict, ended.Data).Delayed(pipeline, "judged");
 
         // Where the length varies, the end of the message is known only once the parity has gone by.
         if (schedule.Options.VariableLength || schedule.Options.VariableParity)

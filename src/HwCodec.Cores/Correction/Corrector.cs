@@ -22,7 +22,7 @@ internal static class Corrector
             var stored = scan.Until(pipeline, "searched", Math.Max(scan.Cycle, errors.Cycle));
             var frame = new Flow<FrameInfo>(scan.Valid & scan.Data.Last, scan.Data.Frame, scan.Cycle + schedule.Beats - 1)
                 .Until(pipeline, "judged", verdict.Cycle, schedule.Period);
-            return Replay(pipeline, schedule, received, verdict.With(new Pair<Verdict, FrameInfo>(verdict.Data, frame.Data)), replay =>
+            return Replay(pipeline, schedule, received, verdict.With(verdict.Data, frame.Data), replay =>
                 Delayed(pipeline, "error_line", stored, errors.At(pipeline, "errors", stored.Cycle), replay));
         }
 

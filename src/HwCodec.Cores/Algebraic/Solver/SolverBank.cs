@@ -12,14 +12,13 @@ internal static class SolverBank
     public static Flow<Pair<Many<ErrorPolynomials>, Forecast>> Build(
         Circuit parent, KeyEquation equation, SolverFolding folding, Flow<Pair<Many<Problem>, FrameInfo>> frame)
     {
-        var depth = frame.Data.First.Items.Length;
-        var job = depth > 1
-            ? Dispatch(parent, frame, folding.Spacing)
-            : frame.With(new Pair<Problem, FrameInfo>(frame.Data.First.Items[0], frame.Data.Second));
+        var (problems, info) = frame.Data;
+        var depth = problems.Items.Length;
+        var job = depth > 1 ? Dispatch(parent, frame, folding.Spacing) : frame.With(problems.Items[0], info);
         var result = folding.Copies > 1 ? InTurns(parent, equation, folding, job) : BerlekampSolver.Build(parent, equation, folding, job);
         return depth > 1
             ? Collect(parent, result, depth, folding.Spacing, Signal.BitsFor(depth * equation.Capacity))
-            : result.With(new Pair<Many<ErrorPolynomials>, Forecast>(new([result.Data.First]), result.Data.Second));
+            : result.With(new Many<ErrorPolynomials>([result.Data.First]), result.Data.Second);
     }
 
     private static Flow<Pair<Problem, FrameInfo>> Dispatch(Circuit parent, Flow<Pair<Many<Problem>, FrameInfo>> frame, int spacing)
@@ -33,10 +32,13 @@ internal static class SolverBank
         busy.When(load, 1).When(pause.IsLast & word.IsLast, 0);
         var valid = circuit.Wire("valid", busy & pause.IsFirst);
 
-        var head = problems.Items.Index().Reverse().Aggregate((Problem?)null, (behind, problem) => behind is null
-            ? circuit.Hold($"waiting{problem.Index}", load, problem.Item)
-            : circuit.Hold($"waiting{problem.Index}", load | valid, Bundles.Mux(load, problem.Item, behind)));
-        return circuit.Output("", new Flow<Pair<Problem, FrameInfo>>(valid, new(head!, circuit.Hold("", load, info)), cycle + 1));
+        var head = circuit.Hold($"waiting{problems.Items.Length - 1}", load, problems.Items[^1]);
+        for (var place = problems.Items.Length - 2; place >= 0; place--)
+        {
+            head = circuit.Hold($"waiting{place}", load | valid, Bundles.Mux(load, problems.Items[place], head));
+        }
+
+        return circuit.Output("", new Flow<Pair<Problem, FrameInfo>>(valid, new(head, circuit.Hold("", load, info)), cycle + 1));
     }
 
     private static Flow<Pair<ErrorPolynomials, Forecast>> InTurns(
