@@ -62,6 +62,10 @@ internal static class Corrector
         return output.With(output.Data with { Status = status });
     }
 
-    private static Staged Delayed<T>(Circuit pipeline, string name, Flow<T> writing, Signal word, Flow<Place> reading) where T : IBundle<T> =>
-        new(DelayLine.Queue(pipeline, name, reading.Cycle - writing.Cycle + 1, writing.Valid, word, reading.Valid), reading.Cycle + 1);
+    private static Staged Delayed<T>(Circuit pipeline, string name, Flow<T> writing, Signal word, Flow<Place> reading)
+        where T : IBundle<T>
+    {
+        var depth = reading.Cycle - writing.Cycle + 1;
+        return new(DelayLine.Queue(pipeline, name, depth, writing.Valid, word, reading.Valid), reading.Cycle + 1);
+    }
 }

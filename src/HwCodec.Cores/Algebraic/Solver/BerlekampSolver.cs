@@ -1,6 +1,7 @@
 using HwCodec.Cores.Blocks;
 using HwCodec.Cores.Correction;
 using HwCodec.Cores.Fields;
+using HwCodec.Cores.Streams;
 using HwCodec.Rtl;
 
 namespace HwCodec.Cores.Algebraic.Solver;
@@ -13,11 +14,12 @@ internal static class BerlekampSolver
 {
     /// <returns>The result, for one cycle, with the job's tag.</returns>
     public static Flow<Pair<ErrorPolynomials, Forecast>> Build(
-        Circuit parent, KeyEquation equation, SolverFolding folding, Flow<Pair<Problem, Streams.FrameInfo>> job, string? instance = null)
+        Circuit parent, KeyEquation equation, SolverFolding folding, Flow<Pair<Problem, FrameInfo>> job, string? instance = null)
     {
         var circuit = parent.Submodule(
             "berlekamp",
-            $"Inversionless Berlekamp-Massey solver: {folding.Iterations} iterations of delta[i] = gamma * delta[i + 1] + discrepancy * theta[i], "
+            $"Inversionless Berlekamp-Massey solver: {folding.Iterations} iterations of "
+            + "delta[i] = gamma * delta[i + 1] + discrepancy * theta[i], "
             + $"on {equation.Cells} cells that pass the multipliers {folding.Lanes} at a time.",
             instance);
         var (start, (problem, frame), cycle) = circuit.Input("in", job);
@@ -62,7 +64,8 @@ internal static class BerlekampSolver
         }
 
         var forecast = new Forecast(control.Degree, control.IsHopeless, circuit.Hold("frame", start, frame));
-        return circuit.Output("", new Flow<Pair<ErrorPolynomials, Forecast>>(control.Done, new(equation.ResultIn(delta), forecast), cycle + folding.Cycles));
+        var done = new Flow<Forecast>(control.Done, forecast, cycle + folding.Cycles);
+        return circuit.Output("", done.With(equation.ResultIn(delta), forecast));
 
         Wire[] Row(string name) => [.. Enumerable.Range(0, lanes).Select(lane => circuit.Wire($"{name}_{lane}", field.Bits))];
 
