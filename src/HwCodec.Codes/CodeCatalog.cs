@@ -10,6 +10,7 @@ public static class CodeCatalog
     [
         .. ReedSolomon.ReedSolomonCatalog.Entries,
         .. Bch.BchCatalog.Entries,
+        .. Alternant.AlternantCatalog.Entries,
         .. Memory.MemoryCatalog.Entries,
         .. Crc.CrcCatalog.Entries,
         .. Cyclic.CyclicCatalog.Entries,

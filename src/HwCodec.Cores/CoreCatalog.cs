@@ -27,6 +27,7 @@ public static class CoreCatalog
     [
         .. Linear.LinearFamilies.Special,
         new AlgebraicFamily(),
+        new Alternant.AlternantFamily(),
         new Convolutional.ConvolutionalFamily(),
         new Ldpc.LdpcFamily(),
         Arithmetic.AnLogic.Family,

@@ -35,12 +35,9 @@ internal static class ExtensionSymbol
         return circuit.Output("symbols", circuit.Delay("symbols", Signal.Pack(delayed)));
     }
 
-    /// <summary>An error in this symbol has the locator 0. It adds to the degree, but leaves the top coefficient 0 and no root.</summary>
-    public static Forecast Discounted(Forecast forecast, ErrorPolynomials word)
-    {
-        var isHit = Signal.Pack(word.Lambda.Select((term, degree) => forecast.Degree.Is(degree) & term.IsZero)).Any();
-        return forecast with { Degree = forecast.Degree - isHit.ZeroExtend(forecast.Degree.Width) };
-    }
+    /// <summary>An error in this symbol has the locator 0, so the search will find one root fewer.</summary>
+    public static Forecast Discounted(Forecast forecast, ErrorPolynomials word) =>
+        forecast with { Degree = forecast.Degree - word.HasRootAtZero(forecast.Degree).ZeroExtend(forecast.Degree.Width) };
 
     /// <summary>The error in this symbol is what the other errors leave of the last syndrome.</summary>
     public static (Flow<Place> Scan, Staged Roots, Staged Errors) AddError(

@@ -24,5 +24,8 @@ internal sealed record Problem(Element[] Syndromes, Erasures Erasures) : IBundle
 /// <param name="Omega">The error evaluator; empty where every error is a 1.</param>
 internal sealed record ErrorPolynomials(Element[] Lambda, Element[] Omega) : IBundle<ErrorPolynomials>
 {
+    /// <summary>An error with the locator 0 adds to the degree, but leaves that coefficient 0 and gives no root.</summary>
+    public Signal HasRootAtZero(Signal degree) => Signal.Pack(Lambda.Select((term, power) => degree.Is(power) & term.IsZero)).Any();
+
     public ErrorPolynomials Select(SignalMap map) => new(map.Each("lambda", Lambda), map.Each("omega", Omega));
 }
