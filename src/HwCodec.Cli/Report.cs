@@ -9,13 +9,23 @@ internal sealed class Report
     private readonly List<(string Label, string Text)> lines = [];
     private readonly JsonObject json = [];
 
-    /// <summary>Adds a value under a snake_case key. With no <paramref name="text"/>, only JSON shows it.</summary>
+    /// <summary>Adds or replaces the value of a snake_case key. With no <paramref name="text"/>, only JSON shows it.</summary>
     public void Add(string key, JsonNode? value, string? text)
     {
         json[key] = value;
-        if (text is not null)
+        if (text is null)
         {
-            lines.Add((key.Replace('_', ' '), text));
+            return;
+        }
+
+        var label = key.Replace('_', ' ');
+        if (lines.FindIndex(line => line.Label == label) is >= 0 and var earlier)
+        {
+            lines[earlier] = (label, text);
+        }
+        else
+        {
+            lines.Add((label, text));
         }
     }
 

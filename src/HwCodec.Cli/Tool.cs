@@ -57,6 +57,7 @@ internal static class Tool
         new VerifyCommand(),
         new SynthCommand(),
         new BerCommand(),
+        new BoundsCommand(),
     ];
 
     private static ExitCode? ExitCodeFor(Exception failure) => failure switch

@@ -58,6 +58,12 @@ public abstract class Code
     /// </summary>
     internal virtual int BoundedDistanceWords => 0;
 
+    /// <summary>The number of codewords.</summary>
+    internal virtual BigInteger WordCount => BigInteger.Pow(AlphabetSize, K);
+
+    /// <summary>All <see cref="WordCount"/> codewords, where they are not just the encodings of every message.</summary>
+    internal virtual IEnumerable<int[]>? ListedWords => null;
+
     /// <summary>Makes the codeword for a message of <see cref="K"/> symbols.</summary>
     public abstract int[] Encode(ReadOnlySpan<int> message);
 

@@ -1,4 +1,4 @@
 namespace HwCodec.Codes;
 
 /// <summary>Input that cannot be used. The message names the cause and says what would work.</summary>
-public sealed class InputException(string message) : Exception(message);
+public class InputException(string message) : Exception(message);

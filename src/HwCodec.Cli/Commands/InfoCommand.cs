@@ -1,37 +1,34 @@
 using System.CommandLine;
+using HwCodec.Cli.Analyses;
 using HwCodec.Codes;
 using HwCodec.Cores;
 
 namespace HwCodec.Cli.Commands;
 
-/// <summary>An analysis that <c>info</c> runs when its option is given.</summary>
-internal sealed record Analysis(Option<bool> Option, Action<Code, Report, Terminal> Run);
-
 internal sealed class InfoCommand : ToolCommand
 {
     private readonly CodeArgument codeArgument = new();
-    private readonly Analysis[] analyses = [];
+    private readonly AnalysisOptions analyses = new();
 
-    public InfoCommand() : base("info", "Describe a code, with every convention spelled out.", "dvb-t", "bch:k=4096,t=8 --json")
+    public InfoCommand() : base(
+        "info",
+        "Describe a code, with every convention spelled out, and analyse it on request.",
+        "dvb-t",
+        "bch:k=4096,t=8 --json",
+        "golay:23,12 --weights --covering-radius --properties",
+        "rs:15,11 --p 1e-3")
     {
         Add(codeArgument);
-        foreach (var analysis in analyses)
-        {
-            Add(analysis.Option);
-        }
+        analyses.AddTo(this);
     }
 
     protected override ExitCode Run(ParseResult arguments, Terminal terminal)
     {
         var code = codeArgument.Read(arguments);
         var report = Describe(code);
-        foreach (var analysis in analyses.Where(analysis => arguments.GetValue(analysis.Option)))
-        {
-            analysis.Run(code, report, terminal);
-        }
-
+        var status = analyses.Run(arguments, code, report, terminal);
         report.Print(terminal, WantsJson(arguments));
-        return ExitCode.Fine;
+        return status;
     }
 
     private static Report Describe(Code code)

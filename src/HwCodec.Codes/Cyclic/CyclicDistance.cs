@@ -10,18 +10,15 @@ internal static class CyclicDistance
 
     public static Distance Of(CyclicCode code)
     {
-        var (design, isBinary) = (code.Design, code.AlphabetSize == 2);
-        var found = new Distance(Math.Max(2, design.LeastDistance), IsExact: false);
-        if (isBinary && code.K > FewMessageBits && design.Degree <= LightestMultiple.MaxDegree)
-        {
-            var taps = (UInt128)(design.Generator.ToDigits() - (BigInteger.One << design.Degree));
-            found = Better(found, LightestMultiple.Find(design.Degree, taps, code.N));
-        }
+        var design = code.Design;
+        var known = new Distance(Math.Max(2, design.LeastDistance), IsExact: false);
+        var mayMeet = code.AlphabetSize == 2 && design.Degree <= LightestMultiple.MaxDegree;
+        Distance Search(Distance soFar) => soFar.IsExact ? soFar : MinimumDistance.Of(code, soFar.Value);
+        Distance Meet(Distance soFar) => soFar.IsExact || !mayMeet ? soFar : Better(soFar, LightestMultiple.Find(
+            design.Degree, (UInt128)(design.Generator.ToDigits() - (BigInteger.One << design.Degree)), code.N));
 
-        // A matrix is no help with a long binary code, and a very long code has none.
-        var isWorthTrying = !(isBinary && code.K > 2 * design.Degree && code.K > FewMessageBits)
-            && (long)code.N * code.N <= LinearBlockCode.MaxMatrixEntries;
-        return found.IsExact || !isWorthTrying ? found : Better(found, MinimumDistance.Of(code));
+        // Meeting in the middle suits a long binary code, whose distance is small.
+        return code.K > 2 * design.Degree && code.K > FewMessageBits ? Search(Meet(known)) : Meet(Search(known));
     }
 
     private static Distance Better(Distance known, Distance found) => found.IsExact || found.Value > known.Value ? found : known;

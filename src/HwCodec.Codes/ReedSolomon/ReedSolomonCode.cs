@@ -188,6 +188,10 @@ public sealed class ReedSolomonCode : LinearBlockCode, IShortenable, IVariablePa
         new ReedSolomonCode(
             Field, CodewordLength, CodewordLength - count, FirstRoot, RootStep, Interleave, Punctured, IsDualBasis);
 
+    /// <summary>The code of one of the frame's codewords, as it is sent or before puncturing.</summary>
+    internal ReedSolomonCode OneCodeword(bool isWhole = false) =>
+        new(Field, CodewordLength, MessageLength, FirstRoot, RootStep, punctured: isWhole ? 0 : Punctured);
+
     internal override IEnumerable<TestWord> DirectedWords(Random random, bool withErasures) =>
         base.DirectedWords(random, withErasures).Concat(ReedSolomonWords.For(this, random, withErasures));
 

@@ -1,0 +1,62 @@
+using System.Numerics;
+
+namespace HwCodec.Codes.Analysis.Searches;
+
+/// <summary>A code with no structure to lean on: its words are listed, and compared in pairs.</summary>
+internal sealed class ListedWords(int n, int q, BigInteger size, IEnumerable<int[]> words, Func<Distance> stated, WorkLimit limit)
+    : WordSet(n, q, size, limit)
+{
+    public override Distribution Weights => field ??= CountBy("weights", 1, Math.Sign);
+
+    public override Distribution Distances => field ??= CountPairs();
+
+    public override Distribution DualDistances => field ??= Transform(Distances);
+
+    protected override Distance Stated => stated();
+
+    protected override IEnumerable<int[]> All => words;
+
+    public static ListedWords Of(Code code, WorkLimit limit) =>
+        new(code.N, code.AlphabetSize, code.WordCount, code.ListedWords ?? Encoded(code), () => code.Distance, limit);
+
+    public static ListedWords Of(int[][] words, int q, WorkLimit limit) =>
+        q >= 2 && words.Length >= 2
+        && words.All(word => word.Length == words[0].Length && !word.AsSpan().ContainsAnyExceptInRange(0, q - 1))
+        && words.DistinctBy(word => string.Join(' ', word)).Count() == words.Length
+            ? new(words[0].Length, q, words.Length, words, () => new(1, IsExact: false), limit)
+            : throw new InputException($"a code is two or more different words of one length, with symbols from 0 to {q - 1}");
+
+    protected override Bracket FindDistance() =>
+        (Stated.IsExact ? Stated.Value : Meter.Within(() => Distances)?.Weights.ElementAt(1)) is { } d
+            ? Bracket.Exactly(d)
+            : new(Stated.Value, N + 1 - (int)Math.Ceiling(BigInteger.Log(Size, Q) - 1e-6));
+
+    protected override CosetTable MakeCosets() => CosetTable.Of(this);
+
+    private static IEnumerable<int[]> Encoded(Code code)
+    {
+        var message = new int[code.K];
+        for (var carried = 0; carried < code.K;)
+        {
+            yield return code.Encode(message);
+            for (carried = 0; carried < code.K && ++message[carried] == code.AlphabetSize; carried++)
+            {
+                message[carried] = 0;
+            }
+        }
+    }
+
+    private Distribution CountPairs()
+    {
+        var (table, counts) = (new PackedWords(N, Q), new long[N + 1]);
+        var each = (double)Size * table.Stride;
+        var meter = new Meter("distance distribution", Limit).Plan(each * (double)Size).Fit(each, 1 << 27, "numbers");
+        table.AddRange(Walk(new("codewords", Limit)));
+        meter.Share(Enumerable.Range(0, table.Count).Chunk(1 + (int)(Meter.Slice / each)), job =>
+        {
+            table.Tally(job.Select(table.WordAt), counts);
+            meter.Spend(each * job.Length);
+        });
+        return Distribution.Of(counts, table.Count);
+    }
+}
