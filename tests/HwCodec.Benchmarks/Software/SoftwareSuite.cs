@@ -11,6 +11,7 @@ internal static class SoftwareSuite
         ["ber"] = ErrorRateRows.Ber,
         ["cold"] = SimulatorRows.ColdStart,
         ["decode"] = EngineRows.Decode,
+        ["weights"] = WeightRows.BesideGuava,
     };
 
     /// <summary>Runs the named groups, or all. Returns 1 if a row misses its must.</summary>

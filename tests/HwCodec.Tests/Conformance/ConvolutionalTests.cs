@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using HwCodec.Algebra;
 using HwCodec.Codes;
 using HwCodec.Codes.Convolutional;
+using HwCodec.Tests.Conformance.KnownAnswers;
 using static HwCodec.Tests.Convolutional.Conv;
 
 namespace HwCodec.Tests.Conformance;
@@ -26,6 +27,7 @@ public class ConvolutionalTests
     public void TheCircuitsGiveThePublishedWords(string name) => VectorFile.Load(name).CheckCircuits(new());
 
     [Fact]
+    [Answers("conv-5-7")]
     public void TheSmallestCodeHasItsImpulseResponse()
     {
         var (given, expect) = Entry("conv-5-7");
@@ -35,6 +37,7 @@ public class ConvolutionalTests
     }
 
     [Theory]
+    [Answers("conv-5-7", "conv-gf4", "conv-justesen-gf8")]
     [InlineData("conv-5-7")]
     [InlineData("conv-gf4")]
     [InlineData("conv-justesen-gf8")]
@@ -49,6 +52,7 @@ public class ConvolutionalTests
     }
 
     [Fact]
+    [Answers("viterbi-5-steps")]
     public void FiveStepsOfViterbiEndInTheTextbooksStates()
     {
         var (given, expect) = Entry("viterbi-5-steps");
@@ -69,6 +73,7 @@ public class ConvolutionalTests
     }
 
     [Fact]
+    [Answers("conv-catastrophic")]
     public void TheCatastrophicEncoderFallsSilentAndIsRefused()
     {
         var (given, expect) = Entry("conv-catastrophic");
@@ -84,6 +89,7 @@ public class ConvolutionalTests
     }
 
     [Fact]
+    [Answers("conv-from-cyclic-15")]
     public void ACyclicGeneratorIsDealtOutToTwoOutputs()
     {
         var (given, expect) = Entry("conv-from-cyclic-15");
@@ -97,11 +103,13 @@ public class ConvolutionalTests
     }
 
     [Fact]
+    [Answers("conv-justesen-gf8")]
     public void JustesensConstructionGivesTheTextbooksGenerators() =>
         Assert.Equal(
             GeneratorsOf(Entry("conv-justesen-gf8").Given).Rows, Parse("conv-justesen:q=8").Design.Trellis.Generators.Rows);
 
     [Fact]
+    [Answers("conv-piret-4-7")]
     public void PiretsConstructionGivesTheTextbooksMatrix()
     {
         var (given, expect) = Entry("conv-piret-4-7");

@@ -4,6 +4,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using HwCodec.Algebra;
+using HwCodec.Codes.Analysis;
 
 namespace HwCodec.Tests.Conformance.KnownAnswers;
 
@@ -15,6 +16,8 @@ internal static class AnswerJson
         Converters =
         {
             new As<BigInteger>(number => JsonNode.Parse($"{number}")!),
+            new As<Rational>(number => number.IsInteger ? (object)number.Numerator : $"{number}"),
+            new As<Distribution>(counts => counts.Weights.ToDictionary(weight => $"{weight}", weight => counts[weight])),
             new As<Polynomial>(polynomial => polynomial.Coefficients),
             new As<Matrix>(matrix => matrix.Rows.Texts()),
         },

@@ -31,5 +31,6 @@ internal static class FieldAnswers
         new { cosets = given["q_n"].Rows().Select(pair => NumberTheory.CyclotomicCosets(pair[0], pair[1])) };
 
     [Answers("quadratic-residues")]
-    public static object Residues(JsonNode given) => new { residues = given["p"].Ints().Select(p => QuadraticResidues.Of(p).Order()) };
+    public static object Residues(JsonNode given) =>
+        new { residues = given["p"].Ints().Select(p => QuadraticResidues.Of(p).Order()) };
 }

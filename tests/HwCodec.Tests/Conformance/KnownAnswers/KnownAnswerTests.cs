@@ -46,6 +46,10 @@ public class KnownAnswerTests
     }
 
     [Fact]
+    public void EveryEntryHasAnAnswerOrIsListedAsOpen() =>
+        Assert.Empty(Entries.Value.Keys.Where(id => !Methods.Contains(id)).Except(OpenEntries.Ids));
+
+    [Fact]
     public void EveryAnswerIsToAnEntry() => Assert.Empty(Methods.Select(methods => methods.Key).Except(Entries.Value.Keys));
 
     [Theory]
