@@ -56,6 +56,7 @@ internal static class Tool
         new VectorsCommand(),
         new VerifyCommand(),
         new SynthCommand(),
+        new ProveCommand(),
         new BerCommand(),
         new BoundsCommand(),
     ];

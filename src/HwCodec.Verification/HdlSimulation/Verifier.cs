@@ -31,11 +31,11 @@ internal sealed class Verifier(GeneratedCore core)
         }
 
         using var scratch = new ScratchFolder();
-        Copy(Directory.Exists(core.VectorFolder) ? Directory.GetFiles(core.VectorFolder) : [], scratch, "vectors");
+        scratch.CopyIn(Directory.Exists(core.VectorFolder) ? Directory.GetFiles(core.VectorFolder) : [], "vectors");
         foreach (var (simulator, language) in jobs)
         {
-            var design = Copy(core.SourcesIn(language), scratch, CorePaths.FolderOf(language));
-            var testbenches = Copy(core.TestbenchesIn(simulator.Language), scratch, "testbenches");
+            var design = scratch.CopyIn(core.SourcesIn(language), CorePaths.FolderOf(language));
+            var testbenches = scratch.CopyIn(core.TestbenchesIn(simulator.Language), "testbenches");
             foreach (var module in Modules)
             {
                 var name = CorePaths.FolderOf(language) + (OnNetlists ? "-netlist" : "");
@@ -71,20 +71,6 @@ internal sealed class Verifier(GeneratedCore core)
         }
 
         return runs;
-    }
-
-    // The folder in front keeps a tool from taking a file's name for an option.
-    private static string[] Copy(IEnumerable<string> files, ScratchFolder scratch, string folder)
-    {
-        Directory.CreateDirectory(scratch[folder]);
-        List<string> copies = [];
-        foreach (var file in files)
-        {
-            copies.Add($"{folder}/{Path.GetFileName(file)}");
-            File.Copy(file, scratch[copies[^1]], overwrite: true);
-        }
-
-        return [.. copies];
     }
 
     private (HdlSimulator Simulator, HdlLanguage Design)[] Jobs()

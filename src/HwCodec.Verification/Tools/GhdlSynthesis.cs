@@ -9,9 +9,11 @@ internal static partial class GhdlSynthesis
     /// <param name="folder">Where to run GHDL.</param>
     /// <param name="files">The VHDL, dependencies first.</param>
     /// <param name="top">The entity to synthesize.</param>
-    public static string ToVerilog(string folder, IEnumerable<string> files, string top)
+    /// <param name="timeLimit">How long GHDL may take.</param>
+    public static string ToVerilog(string folder, IEnumerable<string> files, string top, TimeSpan? timeLimit = null)
     {
-        var verilog = OutsideTool.Ghdl.Run(folder, ["--synth", "--out=verilog", .. files, "-e", top]).Succeeded().Output;
+        var verilog = OutsideTool.Ghdl.Run(folder, ["--synth", "--out=verilog", .. files, "-e", top], timeLimit)
+            .Succeeded().Output;
 
         // GHDL 2.0 writes a constant of over 32 bits in quotes, which Verilog would read as text.
         return QuotedBits().Replace(verilog, bits => $"{bits.Groups[1].Length}'b{bits.Groups[1].Value}");
