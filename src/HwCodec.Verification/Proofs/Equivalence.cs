@@ -8,6 +8,7 @@ internal static class Equivalence
     public static Proof Prove(Subject subject)
     {
         var (verilog, vhdl, solver) = (subject.Verilog, subject.Vhdl, subject.NewSolver());
+        solver.MergesEqualGates = true;
         var graph = solver.Graph;
         var twins = Twins(verilog, vhdl);
         var first = new Machine(verilog, graph) { ZeroesUndefined = true };
@@ -70,9 +71,8 @@ internal static class Equivalence
         {
             if (solver.Find(~one.Matches(subject, graph, other)) is { } example)
             {
-                return Proof.Failed(
-                    reason,
-                    [.. verilog.Describe(example), ("verilog", one.Text(subject, example)), ("vhdl", other.Text(subject, example))]);
+                var (left, right) = (one.Text(subject, example), other.Text(subject, example));
+                return Proof.Failed(reason, [.. verilog.Describe(example), ("verilog", left), ("vhdl", right)]);
             }
         }
 

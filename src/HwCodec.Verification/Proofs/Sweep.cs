@@ -29,7 +29,7 @@ internal sealed class Sweep
     {
         (this.subject, this.digits, solver, size) = (subject, digits, subject.NewSolver(), subject.Code.SymbolBits);
         var (graph, code) = (solver.Graph, subject.Code);
-        var message = encoding is null ? [] : graph.Variables(code.K * size);
+        var message = encoding is null ? [] : graph.Message(code.K * size);
         var codeword = encoding?.Apply(graph, message) ?? Bit.Number(0, subject.InputBits);
         origin = encoding is null ? new int[subject.InputSymbols] : code.Encode(new int[code.K]);
         swept = Bit.Number(0, subject.InputBits);

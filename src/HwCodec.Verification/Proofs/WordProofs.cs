@@ -11,7 +11,8 @@ internal static class WordProofs
     /// <summary>The solver goes through the errors more or less one by one, so past this many a stream is not tried.</summary>
     public const int MostStreamedErrors = 1 << 16;
 
-    private const int MostGatesAfterSweep = 3000;
+    // Errors times gates. It comes to about ten seconds.
+    private const int MostWorkAfterSweep = 20_000_000;
 
     public static Proof Encoding(Subject subject)
     {
@@ -52,22 +53,24 @@ internal static class WordProofs
 
         var solver = subject.NewSolver();
         var graph = solver.Graph;
-        var message = graph.Variables(code.K * code.SymbolBits);
+        var message = graph.Message(code.K * code.SymbolBits);
         var (codeword, error) = (BinaryMap.Encoding(code).Apply(graph, message), graph.Variables(subject.InputBits));
         var received = graph.Xor(codeword, error);
         var run = new Unrolling(subject, solver, received);
         var result = run.Results[0];
         var isRight = graph.Same(result.Symbols, options.Output == DecoderOutput.Codeword ? codeword : message);
-        if (isSettled && new Cone(graph, isRight, result.Failed).Gates.Length is > MostGatesAfterSweep and var gates)
+        var t = Reach(subject);
+        var flagsNext = code.Distance.Value >= (2 * t) + 2;
+        var heaviest = flagsNext ? t + 1 : t;
+        var errors = NumberTheory.SphereVolume(code.N, heaviest, code.AlphabetSize);
+        if (isSettled && errors * new Cone(graph, isRight, result.Failed).Gates.Length > MostWorkAfterSweep)
         {
-            return Proof.NotApplicable($"the syndromes check has decided this, and SAT would be slow on {gates} gates");
+            return Proof.NotApplicable("the syndromes check has decided this already, and SAT would be slow to repeat it");
         }
 
         var syndrome = result.Syndrome is [] ? [] : BinaryMap.Syndrome(code).Apply(graph, received);
         var isInOrder = graph.And(~result.Misframed, graph.Same(result.Syndrome, syndrome));
-        var t = Reach(subject);
-        var flagsNext = code.Distance.Value >= (2 * t) + 2;
-        var weights = graph.Weights(error.Chunk(code.SymbolBits).Select(symbol => graph.Any(symbol)), flagsNext ? t + 1 : t);
+        var weights = graph.Weights(error.Chunk(code.SymbolBits).Select(symbol => graph.Any(symbol)), heaviest);
         foreach (var (weight, hasWeight) in weights.Index())
         {
             var claim = weight > t ? result.Reports(graph, FrameStatus.Failure)

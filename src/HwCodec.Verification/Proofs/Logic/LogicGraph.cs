@@ -11,8 +11,8 @@ internal enum NodeKind
 
 /// <summary>
 /// Boolean functions of free variables, each made once. Every XOR is known by the set of terms that it adds up, so equal
-/// sums are one node however they were grouped, and a variable that is added twice is gone. That takes the message out
-/// of a syndrome, which a SAT solver cannot do in any useful time.
+/// sums are one node however they were grouped, and a message bit that is added twice is gone. That takes the message
+/// out of a syndrome, which a SAT solver cannot do in any useful time.
 /// </summary>
 /// <param name="longestSum">A sum of more terms counts as one new term. That saves memory and finds fewer equalities.</param>
 internal sealed class LogicGraph(int longestSum = int.MaxValue)
@@ -24,6 +24,7 @@ internal sealed class LogicGraph(int longestSum = int.MaxValue)
     private readonly List<(NodeKind Kind, Bit[] Operands, int[] Terms)> nodes = [(NodeKind.Variable, [], [])];
     private readonly Dictionary<(NodeKind, int, int), Bit> pairs = [];
     private readonly Dictionary<int[], Bit> sums = new(new SameTerms());
+    private readonly HashSet<int> messageBits = [];
     private long words;
 
     public int Count => nodes.Count;
@@ -36,6 +37,14 @@ internal sealed class LogicGraph(int longestSum = int.MaxValue)
     public Bit Variable() => Add(NodeKind.Variable, []);
 
     public Bit[] Variables(int count) => [.. Enumerable.Range(0, count).Select(_ => Variable())];
+
+    /// <summary>Variables that leave no trace in a sum from which they cancel.</summary>
+    public Bit[] Message(int count)
+    {
+        var bits = Variables(count);
+        messageBits.UnionWith(bits.Select(bit => bit.Node));
+        return bits;
+    }
 
     public Bit And(Bit a, Bit b)
     {
@@ -88,7 +97,7 @@ internal sealed class LogicGraph(int longestSum = int.MaxValue)
 
     private Bit Sum(int low, int high)
     {
-        var (terms, losesVariable) = Merge(nodes[low].Terms, nodes[high].Terms);
+        var (terms, losesMessage) = Merge(nodes[low].Terms, nodes[high].Terms);
         if (terms.Length > longestSum)
         {
             return Pair(NodeKind.Xor, Bit.OfNode(low), Bit.OfNode(high));
@@ -99,22 +108,22 @@ internal sealed class LogicGraph(int longestSum = int.MaxValue)
             return Bit.OfNode(only);
         }
 
-        // Built on its two operands, the node would still seem to depend on what has cancelled.
+        // A node built on its two operands suits the solver best, but still seems to depend on what has cancelled.
         return sums.TryGetValue(terms, out var known) ? known
-            : sums[terms] = Add(NodeKind.Xor, Array.ConvertAll(losesVariable ? terms : [low, high], Bit.OfNode), terms);
+            : sums[terms] = Add(NodeKind.Xor, Array.ConvertAll(losesMessage ? terms : [low, high], Bit.OfNode), terms);
     }
 
     /// <summary>The terms that just one of two ascending lists has.</summary>
-    private (int[] Terms, bool LosesVariable) Merge(int[] a, int[] b)
+    private (int[] Terms, bool LosesMessage) Merge(int[] a, int[] b)
     {
         var terms = new int[a.Length + b.Length];
-        var (i, j, count, losesVariable) = (0, 0, 0, false);
+        var (i, j, count, losesMessage) = (0, 0, 0, false);
         while (i < a.Length || j < b.Length)
         {
             if (i < a.Length && j < b.Length && a[i] == b[j])
             {
-                losesVariable |= nodes[a[i++]].Kind == NodeKind.Variable;
-                j++;
+                losesMessage = losesMessage || messageBits.Contains(a[i]);
+                (i, j) = (i + 1, j + 1);
             }
             else
             {
@@ -123,7 +132,7 @@ internal sealed class LogicGraph(int longestSum = int.MaxValue)
         }
 
         Array.Resize(ref terms, count);
-        return (terms, losesVariable);
+        return (terms, losesMessage);
     }
 
     private Bit Pair(NodeKind kind, Bit a, Bit b) =>

@@ -12,6 +12,9 @@ internal sealed partial class Solver(LogicGraph graph, TimeSpan? timeLimit)
 
     public LogicGraph Graph => graph;
 
+    /// <summary>Whether ABC first merges gates that it proves equal. That pays when two like designs are compared.</summary>
+    public bool MergesEqualGates { get; set; }
+
     /// <summary>How many questions went to Yosys.</summary>
     public int Calls { get; private set; }
 
@@ -59,7 +62,7 @@ internal sealed partial class Solver(LogicGraph graph, TimeSpan? timeLimit)
     private Bit[]? Solve(Cone cone, Bit bit)
     {
         Calls++;
-        var files = new { Question = "question.v", Answer = "answer.txt" };
+        var files = new { Question = "question.v", Answer = "answer.txt", MergesEqualGates };
         using var scratch = new ScratchFolder();
         File.WriteAllText(scratch[files.Question], Question(cone, bit));
         File.WriteAllText(scratch["question.ys"], Templates.BuiltIn.Render("proofs/question.ys", files));
