@@ -19,7 +19,7 @@ internal sealed class Sweep
     private readonly Solver solver;
     private readonly int size;
     private readonly int[] origin;
-    private readonly Bit[] swept, word, residue;
+    private readonly Bit[] message, swept, word, residue;
     private readonly Unrolling run;
 
     /// <param name="subject">The core.</param>
@@ -29,7 +29,7 @@ internal sealed class Sweep
     {
         (this.subject, this.digits, solver, size) = (subject, digits, subject.NewSolver(), subject.Code.SymbolBits);
         var (graph, code) = (solver.Graph, subject.Code);
-        var message = encoding is null ? [] : graph.Message(code.K * size);
+        message = encoding is null ? [] : graph.Message(code.K * size);
         var codeword = encoding?.Apply(graph, message) ?? Bit.Number(0, subject.InputBits);
         origin = encoding is null ? new int[subject.InputSymbols] : code.Encode(new int[code.K]);
         swept = Bit.Number(0, subject.InputBits);
@@ -88,8 +88,8 @@ internal sealed class Sweep
     private Proof Run(string what)
     {
         var (result, oracle, random) = (run.Results[0], new Oracle(subject.View.Codec), new Random(1));
-        var cone = new Cone(
-            solver.Graph, [.. swept, .. residue, result.Failed, result.Misframed, .. result.Corrected, .. result.Syndrome]);
+        Bit[] outputs = [.. residue, result.Failed, result.Misframed, .. result.Corrected, .. result.Syndrome];
+        var cone = new Cone(solver.Graph, [.. swept, .. outputs]);
         var count = digits.Aggregate(1, (product, digit) => product * digit.Radix);
         foreach (var cases in Enumerable.Range(0, count).Select(Case).Chunk(Cone.Lanes))
         {
@@ -108,13 +108,18 @@ internal sealed class Sweep
         }
 
         var method = $"exhaustive: the unrolled gates on all {count} {what}";
-        return cone.Variables.Except(swept).Any()
+        return DependsOnMore(cone, outputs)
             ? Proof.Proved(
                 $"each of the {what} gives the math engine's result in one random case",
                 $"{method}; the message or the state does not cancel out, so it is drawn at random",
                 run.Depth.Replace("any state", "a random state", StringComparison.Ordinal))
             : Proof.Proved(EveryWordClaim, $"{method}, on which alone the result depends", run.Depth);
     }
+
+    // An X may only seem to matter, as in the default of a full case statement. SAT settles that.
+    private bool DependsOnMore(Cone cone, Bit[] outputs) => cone.Variables.Except(swept).Any()
+        && (cone.Variables.Intersect(message).Any()
+            || solver.Find(~solver.Graph.Same(outputs, cone.Restrict(solver.Graph, swept, outputs))) is not null);
 
     private int[] Case(int index)
     {

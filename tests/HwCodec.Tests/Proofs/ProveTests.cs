@@ -71,6 +71,15 @@ public class ProveTests
     }
 
     [Fact]
+    public void AnXThatCanReachTheOutputIsNotProvedAway()
+    {
+        using var core = Generate(SmallWord);
+        Plant(core, WordDecoder, "failed", "(syndrome == 4'd0 && 1'bx && 1'bx && 1'bx && 1'bx) | ");
+        Assert.DoesNotContain(Sweep.EveryWordClaim, Prove(core, "--only", "syndromes").Output);
+        Only("failed", Prove(core, "--only", "decoding"));
+    }
+
+    [Fact]
     public void ATimeOutIsUnproved()
     {
         using var core = Generate(SmallWord);

@@ -81,6 +81,21 @@ internal sealed class Cone
         return number;
     }
 
+    /// <summary>What some of its bits become when all variables but the given ones are 0.</summary>
+    public Bit[] Restrict(LogicGraph graph, IEnumerable<Bit> kept, Bit[] bits)
+    {
+        var images = new Bit[values.Length];
+        kept.ToList().ForEach(variable => images[variable.Node] = Bit.OfNode(variable.Node));
+        foreach (var (node, isAnd, operands) in program)
+        {
+            images[node] = operands.Select(Image).Aggregate(isAnd ? graph.And : graph.Xor);
+        }
+
+        return Array.ConvertAll(bits, Image);
+
+        Bit Image(Bit bit) => images[bit.Node].InvertedIf(bit.IsInverted);
+    }
+
     /// <summary>The variables that are set in one lane.</summary>
     public Bit[] SetIn(int lane) => [.. Variables.Where(variable => Number([variable], lane) == 1)];
 }
