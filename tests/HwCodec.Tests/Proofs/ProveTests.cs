@@ -27,15 +27,20 @@ public class ProveTests
     }
 
     [Theory]
-    [InlineData("syndromes", "verilog/core_forney.v", "3'h2: gf_inverse = 3'h5", "3'h2: gf_inverse = 3'h4", "wrong result")]
+    [Trait("Category", "Long")]
     [InlineData("decoding", "verilog/core_forney.v", "3'h2: gf_inverse = 3'h5", "3'h2: gf_inverse = 3'h4", "weight 1")]
     [InlineData("decoding", Skid, "valid <= waiting | ~free;", "valid <= 1'b0;", "beats are due")]
     [InlineData("decoding", Skid, "spare_valid <= 1'b0;", "", "another state")]
-    [InlineData("handshake", Skid, "<= waiting | ~free;", "<= waiting;", "withdrawn")]
     [InlineData("handshake", Skid, " valid <= 1'b0;", "", "reset")]
     [InlineData("handshake", WordDecoder, "assign s_axis_tready = ", "assign s_axis_tready = m_axis_tready & ", "no register")]
     [InlineData("stalls", Skid, "spare_symbols <= in_symbols;", "spare_symbols <= ~in_symbols;", "as it does alone")]
     [InlineData("equivalence", "vhdl/core_decoder_skid_buffer.vhd", "<= in_symbols;", "<= not in_symbols;", "spare_symbols")]
+    public void EachKindOfFaultInAStreamIsFound(string check, string file, string right, string wrong, string reason) =>
+        AFaultInAStreamIsFound(check, file, right, wrong, reason);
+
+    [Theory]
+    [InlineData("syndromes", "verilog/core_forney.v", "3'h2: gf_inverse = 3'h5", "3'h2: gf_inverse = 3'h4", "wrong result")]
+    [InlineData("handshake", Skid, "<= waiting | ~free;", "<= waiting;", "withdrawn")]
     public void AFaultInAStreamIsFound(string check, string file, string right, string wrong, string reason)
     {
         using var core = Generate(SmallStream);
@@ -45,6 +50,7 @@ public class ProveTests
 
     // One word in 2^39 is wrong, so no test and no sweep of the syndromes would see it.
     [Fact]
+    [Trait("Category", "Long")]
     public void AFaultOnOneMessageIsFoundAndNamed()
     {
         using var core = Generate("secded:k=32 --combinational");
