@@ -17,6 +17,7 @@ public static class CodeCatalog
         .. Golay.GolayCatalog.Entries,
         .. ReedMuller.ReedMullerCatalog.Entries,
         .. Linear.LinearCatalog.Entries,
+        .. Constructions.ConstructionCatalog.Entries,
         .. Convolutional.ConvolutionalCatalog.Entries,
         .. Ldpc.LdpcCatalog.Entries,
         .. Arithmetic.AnCatalog.Entries,

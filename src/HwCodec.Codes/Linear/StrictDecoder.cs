@@ -20,7 +20,7 @@ internal sealed class StrictDecoder
         (this.code, distance) = (code, code.Distance.Value);
         var errors = NumberTheory.SphereVolume(code.N, (distance - 1) / 2, code.AlphabetSize);
         var codewords = BigInteger.Pow(code.AlphabetSize, code.K);
-        if (BigInteger.Min(errors, codewords) > MaxEntries)
+        if (!Fits(code, distance))
         {
             throw new InputException($"this [{code.N},{code.K}] code is too large to decode: it has more than {MaxEntries} "
                 + $"codewords, and more than {MaxEntries} patterns of up to {(distance - 1) / 2} errors");
@@ -28,6 +28,11 @@ internal sealed class StrictDecoder
 
         table = errors <= codewords ? new(code.CheckMatrix, (distance - 1) / 2) : null;
     }
+
+    /// <summary>Whether the code is small enough, were this its distance.</summary>
+    public static bool Fits(LinearBlockCode code, int distance) =>
+        BigInteger.Pow(code.AlphabetSize, code.K) <= MaxEntries
+        || NumberTheory.SphereVolume(code.N, (distance - 1) / 2, code.AlphabetSize) <= MaxEntries;
 
     /// <summary>The one word of the subspace with 2·errors + erasures below the distance, or null.</summary>
     public int[]? Decode(int[] received, int[] erasures)
