@@ -21,6 +21,7 @@ public static class CodeCatalog
         .. Convolutional.ConvolutionalCatalog.Entries,
         .. Ldpc.LdpcCatalog.Entries,
         .. Arithmetic.AnCatalog.Entries,
+        .. Chains.ChainCatalog.Entries,
     ];
 
     /// <summary>Makes the code for text such as <c>dvb-t</c>, <c>RS(255,239)</c> or <c>ccsds:interleave=5</c>.</summary>

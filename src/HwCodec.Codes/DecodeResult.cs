@@ -20,8 +20,10 @@ public enum DecodeStatus
 /// <param name="Positions">The symbols that were changed, ascending, with 0 the first one transmitted.</param>
 public sealed record DecodeResult(DecodeStatus Status, int[] Message, int[] Codeword, int[] Positions)
 {
-    /// <summary>How many symbols were changed, parity included.</summary>
-    public int Corrected => Positions.Length;
+    /// <summary>How many symbols were changed, parity included. A chain adds up the changes of all its stages.</summary>
+    public int Corrected => StageChanges ?? Positions.Length;
+
+    internal int? StageChanges { get; init; }
 
     /// <summary>The result of reaching <paramref name="codeword"/>, whether or not a symbol had to change.</summary>
     internal static DecodeResult Success(ReadOnlySpan<int> received, int[] codeword, int[] message)

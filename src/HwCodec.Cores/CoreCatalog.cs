@@ -31,6 +31,10 @@ public static class CoreCatalog
         new Convolutional.ConvolutionalFamily(),
         new Ldpc.LdpcFamily(),
         Arithmetic.AnLogic.Family,
+        new Chains.InterleaverFamily(),
+        new Chains.ChainFamily(),
+        Chains.ChainFamily.Checker,
+        Chains.ProductLogic.Family,
         new Crc.CrcFamily(),
         .. Cyclic.CyclicFamily.All,
 

@@ -50,6 +50,33 @@ public sealed partial class Circuit
         return enable is null ? circuit : circuit.EnabledBy(circuit.Input("enable", enable, "Everything holds while low", file, line));
     }
 
+    /// <summary>Makes a built module a submodule of this one. That uses it up, so build it anew for each instance.</summary>
+    /// <returns>Its outputs by name, as this module sees them.</returns>
+    public IReadOnlyDictionary<string, Signal> Instantiate(
+        Module built, string instance, Func<string, Signal> inputOf,
+        [CallerFilePath] string file = "", [CallerLineNumber] int line = 0)
+    {
+        var fault = built.Parent is not null ? "is a submodule already"
+            : built.HasReset && built.Reset != module.Reset ? "has another kind of reset"
+            : built.HasClock && enable is not null ? "has no clock enable"
+            : null;
+        if (fault is not null)
+        {
+            throw new CircuitException(new(file, line), $"{built.Name} {fault}");
+        }
+
+        Declare($"u_{instance}", null, file, line);
+        (built.Parent, built.InstanceName) = (module, instance);
+        module.Submodules.Add(built);
+        foreach (var port in built.Nets.OfType<InputPort>())
+        {
+            port.Connection = inputOf(port.Name);
+            port.Connection.RequireWidth(port.Width, $"the input {port.Name} of {instance}");
+        }
+
+        return built.Nets.OfType<OutputPort>().ToDictionary(port => port.Name, Signal (port) => BringOut(port, module));
+    }
+
     /// <summary>Adds an input to a top module.</summary>
     public Signal Input(string name, int width, string? note = null, [CallerFilePath] string file = "", [CallerLineNumber] int line = 0) =>
         module.Parent is null
@@ -75,14 +102,7 @@ public sealed partial class Circuit
             && !module.Nets.Any(other => other is OutputPort && other.Name == name) ? net : null;
         var declaration = namesake is null ? Declare(name, note, file, line) : new(module, name, note ?? namesake.Note, new(file, line));
         var port = Add(new OutputPort(declaration, value));
-        if (module.Parent is not { } parent)
-        {
-            return value;
-        }
-
-        port.Outside = new(new(parent, $"{module.InstanceName}_{name}", null, port.Source), port);
-        parent.Nets.Add(port.Outside);
-        return port.Outside;
+        return module.Parent is { } parent ? BringOut(port, parent) : value;
     }
 
     /// <summary>Makes a register or wire an output under its own name.</summary>
@@ -143,6 +163,13 @@ public sealed partial class Circuit
 
     [GeneratedRegex(@"\A[a-z][a-z0-9]*(_[a-z0-9]+)*\z")]
     private static partial Regex SnakeCase();
+
+    private static InstanceOutput BringOut(OutputPort port, Module parent)
+    {
+        port.Outside = new(new(parent, $"{port.Owner.InstanceName}_{port.Name}", null, port.Source), port);
+        parent.Nets.Add(port.Outside);
+        return port.Outside;
+    }
 
     private Declaration Declare(string name, string? note, string file, int line) =>
         !SnakeCase().IsMatch(name) ? throw new CircuitException(new(file, line), $"'{name}' is not a lower_snake_case name")

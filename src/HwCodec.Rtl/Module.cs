@@ -59,9 +59,9 @@ public sealed class Module
     ];
 
     /// <summary>Every instance has a module of its own; the HDL writes equal ones once.</summary>
-    internal string InstanceName { get; }
+    internal string InstanceName { get; set; }
 
-    internal Module? Parent { get; }
+    internal Module? Parent { get; set; }
 
     /// <summary>In order of declaration.</summary>
     internal List<Net> Nets { get; } = [];

@@ -53,6 +53,12 @@ internal sealed class StreamShell
 
     public Circuit Pipeline { get; }
 
+    /// <summary>The module without the pipeline's enable, for stages that have handshakes of their own.</summary>
+    public Circuit Top => top;
+
+    /// <summary>The pipeline's enable: the output takes the beat that it is offered.</summary>
+    public Signal Advance => advance;
+
     /// <summary>The beat on offer, with as many lanes as the wider side has.</summary>
     public Flow<InputBeat> Input { get; }
 

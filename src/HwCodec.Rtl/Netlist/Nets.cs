@@ -11,7 +11,9 @@ internal sealed record ReadPort(Signal Enable, Signal Address);
 /// <summary>An input. In a submodule, its driver is an expression of the parent.</summary>
 internal sealed class InputPort(Declaration declaration, int width, Signal? connection) : Net(declaration, width)
 {
-    internal override Signal? Driver => connection;
+    public Signal? Connection { get; set; } = connection;
+
+    internal override Signal? Driver => Connection;
 }
 
 /// <summary>

@@ -5,8 +5,8 @@ internal static class OpenEntries
 {
     public static readonly string[] Ids =
     [
-        "isbn10", "check-letter-mod26", "lexicode-d3", "lexicode-d4", "lexicode-d8", "product-8x8", "direct-sum", "u-uplusv",
-        "concatenation-6-2-4", "binary-image-9-3-4", "trace-code-delsarte", "punctured-simplex-21-5-10", "macdonald-3-4-2",
+        "isbn10", "check-letter-mod26", "lexicode-d3", "lexicode-d4", "lexicode-d8", "direct-sum", "u-uplusv",
+        "binary-image-9-3-4", "trace-code-delsarte", "punctured-simplex-21-5-10", "macdonald-3-4-2",
         "ldpc-9-4-4", "golay24-turyn", "golay24-hexacode", "paley-5", "hadamard-12", "hadamard-11-uniformly-packed",
         "conference-9", "conference-17", "conference-11", "cyclic-8-20-3", "sloane-whitehead-16", "nordstrom-robinson",
         "nr-15-nearly-perfect", "code-13-64-5", "nadler-by-shortening", "code-12-32-5-blocks", "best-10-40-4", "best-z4",
