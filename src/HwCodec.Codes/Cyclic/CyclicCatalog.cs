@@ -13,7 +13,7 @@ internal static class CyclicCatalog
 
     public static CatalogEntry[] Entries =>
     [
-        Family("cyclic", "Any cyclic code, for random errors or bursts", "cyclic:n=15,g=0x1d1",
+        Family("cyclic", "Any cyclic, constacyclic or repeated-root code", "cyclic:n=15,g=0x1d1",
             $"n k g constant shortened {CommonKeys}", Cyclic),
         Family("qr", "Quadratic-residue code", "qr:17", $"n k roots {CommonKeys}", QuadraticResidue),
         Family("fire", "Fire code for one burst", "fire:burst=3", "n k burst p encoder mask layout", Fire),

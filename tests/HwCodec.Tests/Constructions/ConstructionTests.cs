@@ -126,5 +126,6 @@ public class ConstructionTests
 
     private static void Same(string name, IEnumerable<int[]> expected) =>
         Assert.Equal(
-            expected.Select(word => string.Concat(word)).Distinct().Order(), Words(name).Select(word => string.Concat(word)).Order());
+            expected.Select(word => string.Concat(word)).Distinct().Order(),
+            Words(name).Select(word => string.Concat(word)).Order());
 }
