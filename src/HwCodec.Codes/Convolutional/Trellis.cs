@@ -46,6 +46,12 @@ internal sealed class Trellis
 
     public int Outputs => Generators.Outputs;
 
+    /// <summary>Over GF(2^m), the bits of a symbol.</summary>
+    public int SymbolBits => Generators.Field.Degree;
+
+    /// <summary>Over GF(2^m), the bits of a digit.</summary>
+    public int DigitBits => Generators.Inputs * SymbolBits;
+
     /// <summary>Each distinct output of a branch.</summary>
     public IReadOnlyList<int[]> Labels => labels;
 

@@ -10,15 +10,14 @@ namespace HwCodec.Cores.Convolutional;
 /// and a branch of zeros needs no adder.
 /// </summary>
 /// <remarks>
-/// Sending a 1 costs an odd amount. Where all paths between two states agree in the parity of their weight, the lowest
+/// In a binary code, a 1 costs an odd amount. Where all paths between two states agree in the parity of their weight, the lowest
 /// bit of a path metric follows from its state. It is then left out, which changes no decision.
 /// </remarks>
 internal sealed class BranchMetrics
 {
     private readonly Circuit circuit;
     private readonly ConvolutionalDesign design;
-    private readonly Signal[] costsOfOne;
-    private readonly Signal[] negatedCostsOfOne;
+    private readonly Dictionary<(int Output, int Symbol, bool IsNegated), Signal> symbolCosts = [];
     private readonly int[]? parityOfState;
     private readonly Dictionary<string, Signal> made = [];
 
@@ -28,11 +27,22 @@ internal sealed class BranchMetrics
         circuit = parent.Submodule("branch_metrics", "Works out how much more each output pattern costs than all zeros.");
         var confidences = circuit.Input("confidences", step.Confidences).Split(step.Confidences.Width / design.Outputs);
         var known = circuit.Input("known", step.Known);
-        parityOfState = known is Constant ? Parities(design.Trellis) : null;
+        parityOfState = known is Constant && IsBinary ? Parities(design.Trellis) : null;
 
-        costsOfOne = [.. confidences.Select((confidence, output) => CostOfOne($"one_{output}", confidence, known[output]))];
-        negatedCostsOfOne =
-            [.. confidences.Select((confidence, output) => CostOfOne($"negated_one_{output}", ~confidence, known[output]))];
+        var cases =
+            from isNegated in (bool[])[false, true]
+            from output in Enumerable.Range(0, design.Outputs)
+            from symbol in Enumerable.Range(1, design.Trellis.Generators.Field.Order - 1)
+            select (output, symbol, isNegated);
+        foreach (var (output, symbol, isNegated) in cases)
+        {
+            var name = $"{(isNegated ? "negated_" : "")}{(IsBinary ? "one" : $"symbol{symbol}")}_{output}";
+            var received = confidences[output];
+            symbolCosts[(output, symbol, isNegated)] = IsBinary
+                ? CostOfOne(name, isNegated ? ~received : received, known[output])
+                : circuit.Wire(name, CostOfSymbol(symbol, received, isNegated).OnlyIf(known[output]));
+        }
+
         Width = Signal.BitsFor(design.Weights.HeaviestImpulse() * design.Surest / Scale) + 1;
     }
 
@@ -41,22 +51,24 @@ internal sealed class BranchMetrics
     /// </summary>
     public int Width { get; }
 
+    private bool IsBinary => design.Trellis.SymbolBits == 1;
+
     private int Scale => parityOfState is null ? 1 : 2;
 
     /// <summary>The cost of a branch or its negative, as the parent sees it, and a name that equal ones share.</summary>
     public (string Name, Signal Value) Of(int branch, bool isNegated)
     {
         var trellis = design.Trellis;
-        var (label, weight) = (trellis.Label(branch), trellis.Label(branch).Sum());
+        var (label, weight) = (trellis.Label(branch), trellis.Label(branch).Count(symbol => symbol != 0));
         var carry = parityOfState is null ? 0 : parityOfState[branch % trellis.States] - parityOfState[branch / trellis.Radix];
-        var name =
-            $"{(isNegated ? "negated_" : "")}cost_{string.Concat(label)}{carry switch { > 0 => "_up", < 0 => "_down", _ => "" }}";
+        var name = $"{(isNegated ? "negated_" : "")}cost_{string.Join(IsBinary ? "" : "_", label)}"
+            + carry switch { > 0 => "_up", < 0 => "_down", _ => "" };
         if (!made.TryGetValue(name, out var cost))
         {
             var width = Math.Min(Width, Signal.BitsFor(((weight * design.Surest) + Scale - 1) / Scale) + 1);
             var rounding = parityOfState is null ? 0 : (weight + (isNegated ? -carry : carry)) / 2;
-            var terms = (isNegated ? negatedCostsOfOne : costsOfOne).Where((_, output) => label[output] == 1)
-                .Select(term => Signed(term, width));
+            var terms = label.Index().Where(sent => sent.Item != 0)
+                .Select(sent => Signed(symbolCosts[(sent.Index, sent.Item, isNegated)], width));
             var sum = Numbers.Tree(terms.Append(Signal.Constant(rounding, width)), (left, right) => left + right);
             made[name] = cost = Signed(circuit.Output(name, circuit.Delay(name, sum)), Width);
         }
@@ -80,6 +92,10 @@ internal sealed class BranchMetrics
             (trellis.Label(branch).Sum() + parities[branch % trellis.States] + parities[branch / trellis.Radix]) % 2 == 0)
                 ? parities : null;
     }
+
+    // One more than a zero if a zero came, and one less if the symbol did, in two's complement.
+    private static Signal CostOfSymbol(int symbol, Signal received, bool isNegated) =>
+        Signal.Pack(received.Is(0) | received.Is(symbol), received.Is(isNegated ? 0 : symbol));
 
     // The surest confidence less twice this one, in two's complement.
     private Signal CostOfOne(string name, Signal confidence, Signal isKnown)

@@ -12,7 +12,8 @@ internal static class ConvolutionalEncoder
     {
         var (code, design) = (plan.Code, plan.Design);
         var shell = new StreamShell(
-            $"{name}_encoder", $"Convolutional encoder: {plan.Summary}.", plan.Options, plan.Message, plan.Coded(1));
+            $"{name}_encoder", $"Convolutional encoder: {plan.Summary}.",
+            plan.Options, plan.Message, plan.Coded(code.SymbolBits));
         var circuit = shell.Pipeline.Submodule("shift_register", "Takes a step a cycle, ends each frame, and sums the taps.");
         var ports = Feeds.FromPorts(circuit, shell.Input, plan.Message.Layout, plan.IsCounted ? code.K : null);
         var feed = ports with { Step = ports.Step with { Sent = Numbers.FirstLanes(design.Inputs, design.Inputs) } };
@@ -33,7 +34,7 @@ internal static class ConvolutionalEncoder
 
         var clears = design.Termination == Termination.Continuous ? step.Last : Signal.Low;
         var coded = ShiftRegister.Build(circuit, design.Trellis, steps, step.Symbols, clears).Outputs;
-        coded = circuit.Wire("outputs", coded ^ Signal.Constant(design.Inverted, design.Outputs));
+        coded = circuit.Wire("outputs", coded ^ Signal.Constant(design.Inverted, coded.Width));
         var (valid, beat, spilling) = design.Puncturing.SendsAll
             ? (sends, new OutputBeat(coded, Numbers.FirstLanes(design.Outputs, design.Outputs), step.Last, Signal.Low),
                 Signal.Low)

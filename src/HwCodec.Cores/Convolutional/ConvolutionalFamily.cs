@@ -3,7 +3,7 @@ using HwCodec.Codes.Convolutional;
 
 namespace HwCodec.Cores.Convolutional;
 
-/// <summary>The streaming circuits of binary convolutional codes.</summary>
+/// <summary>The streaming circuits of convolutional codes over GF(2^m).</summary>
 internal sealed class ConvolutionalFamily : ICoreFamily
 {
     private const int MostStates = 256;
@@ -12,7 +12,7 @@ internal sealed class ConvolutionalFamily : ICoreFamily
 
     public string Circuits => "shift-register encoder, Viterbi decoder";
 
-    public bool Supports(Code code) => code is ConvolutionalCode { AlphabetSize: 2 };
+    public bool Supports(Code code) => code is ConvolutionalCode && int.IsPow2(code.AlphabetSize);
 
     public Codec Build(string name, Code code, CoreOptions options)
     {

@@ -14,7 +14,7 @@ internal sealed record ConvolutionalPlan(ConvolutionalCode Code, CoreOptions Opt
     public bool IsCounted => IsTailBiting || Options.Framing == Framing.Count;
 
     /// <summary>A beat of a message is the inputs of a step.</summary>
-    public StreamFormat Message => StreamFormat.For(Options with { Parallel = Design.Inputs }, 1, Code.K);
+    public StreamFormat Message => StreamFormat.For(Options with { Parallel = Design.Inputs }, Code.SymbolBits, Code.K);
 
     public string Summary => $"g={GeneratorText.Format(Design.Trellis.Generators)}, {Design.ModeName}, one trellis step a clock";
 

@@ -33,20 +33,21 @@ internal sealed class Puncturer
     /// </summary>
     public (Signal Valid, OutputBeat Beat, Signal Spilling) Pack(Signal valid, Signal outputs, Signal last)
     {
-        var held = circuit.Register("held", lanes - 1, note: "The start of the next beat");
-        Signal[] sources = [.. outputs.Split(1), .. held.Split(1)];
+        var (width, symbolBits) = (outputs.Width, outputs.Width / lanes);
+        var held = circuit.Register("held", width - symbolBits, note: "The start of the next beat");
+        Signal[] sources = [.. outputs.Split(symbolBits), .. held.Split(symbolBits)];
         var slots = Enumerable.Range(0, 2 * lanes).ToArray();
         var bits = circuit.Wire("pending", Signal.Pack(slots.Select(slot => Pick(sources, step =>
             slot < Fill(step) ? lanes + slot : slot < Reach(step) ? pattern.SentAt(step).ElementAt(slot - Fill(step)) : null))));
         var keep = circuit.Wire("pending_keep", Signal.Pack(slots.Select(slot => Where(step => slot < Reach(step)))));
         var (isFull, overflows) = (keep[lanes - 1], keep[lanes]);
 
-        held.When(valid, Signal.Mux(isFull, bits.Slice(lanes, lanes - 1), bits.Slice(0, lanes - 1)));
+        held.When(valid, Signal.Mux(isFull, bits.Slice(width, held.Width), bits.Slice(0, held.Width)));
         var spilling = circuit.Delay(
             "spilling", valid & last & overflows, reset: 0, "The frame's last bits need a beat of their own");
         var spill = new OutputBeat(
-            held.ZeroExtend(lanes), circuit.Delay("held_keep", keep.Slice(lanes, lanes)), Signal.High, Signal.Low);
-        var beat = new OutputBeat(bits.Slice(0, lanes), keep.Slice(0, lanes), last & ~overflows, Signal.Low);
+            held.ZeroExtend(width), circuit.Delay("held_keep", keep.Slice(lanes, lanes)), Signal.High, Signal.Low);
+        var beat = new OutputBeat(bits.Slice(0, width), keep.Slice(0, lanes), last & ~overflows, Signal.Low);
         Advance(valid, last);
         return (spilling | (valid & (isFull | last)), Bundles.Mux(spilling, spill, beat), spilling);
     }

@@ -26,13 +26,16 @@ internal static class Reencoder
         }
 
         var (coded, oldest) = ShiftRegister.Build(circuit, code.Design.Trellis, valid, digit, clears: Signal.Low);
-        var wrong = circuit.Delay(
-            "wrong", circuit.Weight("wrong_bits", circuit.Wire("differs", (coded ^ marks.Received) & marks.Counted)));
+        var differs = code.SymbolBits == 1
+            ? coded ^ marks.Received
+            : Signal.Pack((coded ^ marks.Received).Split(code.SymbolBits).Select(symbol => symbol.Any()));
+        var wrong = circuit.Delay("wrong", circuit.Weight("wrong_bits", circuit.Wire("differs", differs & marks.Counted)));
         var compared = new Flow<Decided>(valid, new(oldest, marks), cycle).Delayed(circuit, "compared");
         marks = compared.Data.Marks;
 
         var count = Count(circuit.EnabledBy(compared.Valid), wrong, marks, Math.Max(FewestCountBits, Signal.BitsFor(code.N)));
-        var beat = new OutputBeat(compared.Data.Digit, Numbers.FirstLanes(digit.Width, digit.Width), marks.Ends, Signal.Low);
+        var lanes = code.Design.Inputs;
+        var beat = new OutputBeat(compared.Data.Digit, Numbers.FirstLanes(lanes, lanes), marks.Ends, Signal.Low);
         var beats = new Flow<OutputBeat>(compared.Valid & marks.Emits, beat, compared.Cycle).Delayed(circuit, "out");
         return circuit.Output(
             "out", beats.With(beats.Data with { Status = Signal.Pack(circuit.Delay("failed", marks.Broken), count) }));

@@ -63,7 +63,7 @@ internal static class RunFramer
         var lanes = step.Symbols.Split(step.Symbols.Width / design.Outputs);
         var upright = circuit.Wire(
             "upright", Signal.Pack(lanes.Select((lane, output) => ((design.Inverted >> output) & 1) == 0 ? lane : ~lane)));
-        var received = Signal.Pack(upright.Split(lanes[0].Width).Select(lane => lane[^1]));
+        var received = Signal.Pack(upright.Split(lanes[0].Width).Select(lane => design.SoftBits > 0 ? lane[^1] : lane));
         return new(upright, step.Sent & ~step.Erased, free, step.Last, marks with { Received = received });
     }
 }

@@ -19,10 +19,11 @@ internal sealed record ShiftRegister(Signal Outputs, Signal Oldest)
         var branch = circuit.Wire("branch", Signal.Pack(state, digit));
         state.When(valid & clears, 0).When(valid, branch.Slice(digit.Width, state.Width));
 
-        var taps = BitMatrix.FromColumns(branch.Width, trellis.Outputs, bit => LabelOf(trellis, 1 << bit));
+        var taps = BitMatrix.FromColumns(branch.Width, trellis.Outputs * trellis.SymbolBits, bit => LabelOf(trellis, 1 << bit));
         return new(circuit.Wire("coded", branch.Map("taps", taps)), state.Slice(0, digit.Width));
     }
 
-    /// <summary>The outputs of a branch as a number, the first in bit 0.</summary>
-    public static int LabelOf(Trellis trellis, int branch) => trellis.Label(branch).Select((bit, output) => bit << output).Sum();
+    /// <summary>The outputs of a branch as a number, the first lowest.</summary>
+    private static long LabelOf(Trellis trellis, int branch) =>
+        trellis.Label(branch).Select((symbol, output) => (long)symbol << (output * trellis.SymbolBits)).Sum();
 }

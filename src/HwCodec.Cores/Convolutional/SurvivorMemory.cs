@@ -26,7 +26,7 @@ internal sealed class SurvivorMemory
     {
         circuit = parent.Submodule(
             "survivor_memory", "Keeps each step's decisions, and picks those of one path, two steps a cycle.");
-        (memory, digitBits) = (trellis.Memory, trellis.Generators.Inputs);
+        (memory, digitBits) = (trellis.Memory, trellis.DigitBits);
         isFolded = digitBits == 1 && memory >= 2 * (Latency + 1);
         var fold = isFolded ? 2 : 1;
         banks = [.. Enumerable.Range(0, 2)

@@ -33,11 +33,13 @@ internal sealed class Traceback
         var pairs = (int)BitOperations.RoundUpToPowerOf2((uint)((wait + (wait / shortest)) / 2) + 3);
         survivors = new(circuit, design.Trellis, pairs);
         digits = circuit.Ram(
-            "digits", (2 * design.Inputs) + 1, pairs, "A pair's two digits, and whether the next pair has one step only");
+            "digits", (2 * DigitBits) + 1, pairs, "A pair's two digits, and whether the next pair has one step only");
         decidedTo = circuit.Register("decided_to", digits.AddressBits, reset: 0, "The first pair that is not final");
     }
 
     private int PairBits => digits.AddressBits;
+
+    private int DigitBits => design.Trellis.DigitBits;
 
     /// <summary>The digits of a run, in order.</summary>
     /// <param name="parent">The pipeline.</param>
@@ -104,13 +106,13 @@ internal sealed class Traceback
         decidedTo.When(deciding & ~narrowing, reach);
 
         var lacksLater = new Staged(starts & job.LacksLater, 0).At(circuit, "lacks_later", 2);
-        var state = circuit.Register("state", design.Memory * design.Inputs, note: "Zero between jobs");
+        var state = circuit.Register("state", design.Memory * DigitBits, note: "Zero between jobs");
         var path = circuit.Wire("path", Signal.Pack(survivors.Read(tracing, pair, lacksLater, state), state));
         state.When(~(deciding & narrowing), 0).Next(path.Slice(0, state.Width));
 
         var nextLacksLater = new Staged(lacksLater, 0).At(circuit, "next_lacks_later", SurvivorMemory.Latency);
         digits.Write(
-            deciding, pair + SurvivorMemory.Latency, Signal.Pack(path.Slice(state.Width, 2 * design.Inputs), nextLacksLater));
+            deciding, pair + SurvivorMemory.Latency, Signal.Pack(path.Slice(state.Width, 2 * DigitBits), nextLacksLater));
     }
 
     /// <summary>The oldest job, and when it starts. Short frames queue up behind the end of a long one.</summary>
@@ -142,7 +144,7 @@ internal sealed class Traceback
         marks.Read(reads, Signal.Pack(isLater, pair));
 
         var digit = Signal.Mux(
-            circuit.Delay("was_later", isLater), digits.Slice(design.Inputs, design.Inputs), digits.Slice(0, design.Inputs));
+            circuit.Delay("was_later", isLater), digits.Slice(DigitBits, DigitBits), digits.Slice(0, DigitBits));
         return (circuit.Delay("was_read", reads, reset: 0), new(digit, marks.Data));
     }
 

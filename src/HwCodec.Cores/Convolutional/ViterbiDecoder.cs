@@ -8,7 +8,7 @@ internal static class ViterbiDecoder
     public static Core Build(string name, ConvolutionalPlan plan)
     {
         var (code, design) = (plan.Code, plan.Design);
-        var input = plan.Coded(Math.Max(1, code.SoftBits));
+        var input = plan.Coded(Math.Max(code.SymbolBits, code.SoftBits));
         var shell = new StreamShell(
             $"{name}_decoder", $"Viterbi decoder: {plan.Summary}.", plan.Options, input, plan.Message, plan.Options.Erasures);
         var warmUp = plan.IsTailBiting ? design.Viterbi.WarmUp(code.Steps) : 0;

@@ -33,6 +33,9 @@ public class ConvolutionalCoreTests
         { "conv:g=[3,1,3/1,2,2],length=60,soft=2,traceback=6", "" },
         { "conv:g=[3,1,3/1,2,2],length=12,traceback=4,mode=tail-biting", "count" },
         { "conv:g=171/133,length=41,soft=3,traceback=8", "" },
+        { "conv-justesen:q=4,length=30,traceback=4", "erasures" },
+        { "conv:q=4,g=1+2D+D^2/1+3D+D^2,length=21,puncture=2/3,traceback=6", "" },
+        { "conv:q=8,g=1+D/1+2D/1+4D,length=9,traceback=4,mode=tail-biting", "count" },
     };
 
     [Theory]
@@ -48,6 +51,8 @@ public class ConvolutionalCoreTests
     [InlineData("conv:g=133/171/165,soft=8,mode=tail-biting,length=200", "")]
     [InlineData("conv:g=23/35,soft=3,length=301", "")]
     [InlineData("conv:g=53/75,length=300", "msb")]
+    [InlineData("conv-justesen:q=8,mode=continuous", "erasures")]
+    [InlineData("conv:q=16,g=1+D/1+2D", "")]
     [InlineData("conv:g=247/371,soft=2,length=300", "")]
     [InlineData("conv:g=561/753,soft=3,length=400", "")]
     [InlineData("conv:g=[23,35,0/0,5,13],length=600", "")]
@@ -102,7 +107,7 @@ public class ConvolutionalCoreTests
     [InlineData("dvb-conv --combinational", "--combinational")]
     [InlineData("dvb-conv:soft=3 --bit-order msb", "one-bit symbols")]
     [InlineData("conv:g=1167/1545", "at most 256 states")]
-    [InlineData("conv-justesen:q=4", "no circuit")]
+    [InlineData("conv-justesen:q=5", "no circuit")]
     public void WhatTheCircuitsCannotDoIsRefused(string arguments, string reason)
     {
         var outcome = CommandLine.Run(["simulate", .. arguments.Split(' ')]);
