@@ -18,6 +18,7 @@ public static class CodeCatalog
         .. ReedMuller.ReedMullerCatalog.Entries,
         .. SelfDual.SelfDualCatalog.Entries,
         Lexicodes.Lexicode.Entry,
+        Chains.Elias.Entry,
         .. Justesen.JustesenCatalog.Entries,
         .. Curves.CurveCatalog.Entries,
         .. Linear.LinearCatalog.Entries,

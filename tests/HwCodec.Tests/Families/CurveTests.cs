@@ -60,7 +60,7 @@ public class CurveTests
 
     [Theory]
     [InlineData("hermitian:64,32", 13)]
-    [InlineData("hermitian:125,60", 27)]
+    [InlineData("hermitian:27,10", 7)]
     [InlineData("klein:23,8", 6)]
     [InlineData($"plane-curve:{KleinForm},q=8,degree=3", 5)]
     [InlineData("plane-curve:f=x^5+y^5+z^5,q=16,degree=6", 17)]

@@ -23,6 +23,7 @@ public class LinearFamilyTests
     [InlineData("double-circulant:k=8,c=0x17", 16, 8, 5)]
     [InlineData("double-circulant:24,12,c=0x23b,bordered=true", 24, 12, 8)]
     [InlineData("wozencraft:m=8,c=0x39,poly=0x139", 16, 8, 5)]
+    [InlineData("elias:m=2,factors=2", 32, 4, 16)]
     [InlineData("grm:r=2,m=5", 32, 16, 8)]
     [InlineData("grm:r=3,m=1,q=8", 8, 4, 5)]
     [InlineData("grm:r=5,m=2,q=5", 25, 19, 4)]
@@ -59,6 +60,13 @@ public class LinearFamilyTests
     [InlineData("grm:r=1,m=1,q=4")]
     [InlineData("grm:r=4,m=3,q=4")]
     public void ACodeIsSelfDual(string name) => Assert.True(Searched(Named(name)).IsSelfDual);
+
+    [Fact]
+    public void EachFactorOfAnEliasCodeIsTwiceAsLong()
+    {
+        var code = Named("elias:m=3,factors=3");
+        Assert.Equal((8 * 16 * 32, 4 * 11 * 26, 4 * 4 * 4), (code.N, code.K, code.Distance.Value));
+    }
 
     [Fact]
     public void ARepeatedRootCodeIsAPlotkinSum() => Assert.True(

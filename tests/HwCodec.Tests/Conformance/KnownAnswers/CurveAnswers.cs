@@ -52,4 +52,7 @@ internal static class CurveAnswers
     public static object KleinQuartic(JsonNode given) => Of(
         Analysed(Klein),
         new { pole_orders = Named(Klein).Facts.Single(fact => fact.Key == "pole_orders").Text.Split(' ').Select(int.Parse) });
+
+    [Answers("klein-concatenated-92")]
+    public static object KleinInBits(JsonNode given) => Size(Analysed($"concatenate({Klein},parity(4,3))"));
 }
