@@ -133,13 +133,17 @@ public class DefinitionTests
     {
         var code = CodeCatalog.Parse(name);
         var (q, found) = (code.AlphabetSize, new CodeAnalysis(code).ErrorChances(p));
+
+        // Not all zeros where a code adds a constant, as this CRC does.
+        var sent = code.Encode(new int[code.K]);
+        int Wrong(IEnumerable<int> word) => word.Zip(sent).Count(pair => pair.First != pair.Second);
         double Sum(Func<DecodeResult, bool> happens) => Space(q, code.N).Where(word => happens(code.Decode(word)))
-            .Sum(word => Math.Pow(p / (q - 1), Weight(word)) * Math.Pow(1 - p, code.N - Weight(word)));
+            .Sum(word => Math.Pow(p / (q - 1), Wrong(word)) * Math.Pow(1 - p, code.N - Wrong(word)));
         void Check(double expected, Chance? chance) => Assert.Equal(expected, chance!.Value.Value, expected * 1e-9);
 
-        Check(Sum(result => result.Status == DecodeStatus.Ok && Weight(result.Codeword) > 0), found.Undetected);
-        Check(Sum(result => result.Status != DecodeStatus.Failed && Weight(result.Codeword) > 0), found.Miscorrected);
-        Check(Sum(result => result.Status == DecodeStatus.Failed || Weight(result.Codeword) > 0), found.Uncorrected);
+        Check(Sum(result => result.Status == DecodeStatus.Ok && Wrong(result.Codeword) > 0), found.Undetected);
+        Check(Sum(result => result.Status != DecodeStatus.Failed && Wrong(result.Codeword) > 0), found.Miscorrected);
+        Check(Sum(result => result.Status == DecodeStatus.Failed || Wrong(result.Codeword) > 0), found.Uncorrected);
         Assert.True(found.Undetected.IsExact);
     }
 

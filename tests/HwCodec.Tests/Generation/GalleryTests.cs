@@ -8,13 +8,7 @@ public sealed class GalleryTests
     [Fact]
     public void TheGalleryIsCurrent()
     {
-        var root = new DirectoryInfo(AppContext.BaseDirectory);
-        while (!File.Exists(Path.Combine(root.FullName, "HwCodec.sln")))
-        {
-            root = root.Parent ?? throw new DirectoryNotFoundException("the tests must run inside the checkout");
-        }
-
-        var cores = new DirectoryInfo(Path.Combine(root.FullName, "hdl-out")).GetDirectories();
+        var cores = new DirectoryInfo(Checkout.PathOf("hdl-out")).GetDirectories();
 
         Assert.NotEmpty(cores);
         foreach (var core in cores)
