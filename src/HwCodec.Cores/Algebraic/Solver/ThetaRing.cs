@@ -13,8 +13,10 @@ namespace HwCodec.Cores.Algebraic.Solver;
 /// <param name="shifted">δ_(i+1) for each cell i of the row at the multipliers.</param>
 internal sealed class ThetaRing(Circuit circuit, SolverControl control, KeyEquation equation, SolverFolding folding, Element[] shifted)
 {
-    // Flip-flops that one 16-bit-wide block RAM must save to be worth its addresses.
-    private const int RowsForRam = 6;
+    private const int BlockWidth = 16;
+
+    // Flip-flops that a block of RAM must save to be worth taking.
+    private const int BlockWorth = 96;
 
     private readonly SymbolField field = equation.Field;
 
@@ -52,10 +54,17 @@ internal sealed class ThetaRing(Circuit circuit, SolverControl control, KeyEquat
 
     private Element Updated(Register theta, int lane) => Element.Mux(control.Swap, shifted[lane], field.Of(theta));
 
-    private Element[] Delayed(Element[] row, int cycles) => cycles >= RowsForRam
-        ? field.Split(DelayLine.Fixed(circuit, "theta_rest", Signal.Pack(row.Select(cell => cell.Bits)), cycles, "The other rows of theta"))
-        : Enumerable.Range(1, cycles).Reverse().Aggregate(row, (cells, place) =>
-            [.. cells.Select((cell, lane) => circuit.Delay($"theta_{(place * folding.Lanes) + lane}", cell))]);
+    // Lanes that would leave their block of RAM too empty stay in flip-flops.
+    private Element[] Delayed(Element[] row, int cycles)
+    {
+        var blocks = Enumerable.Range(0, row.Length * field.Bits).Chunk(BlockWidth).Count(bits => bits.Length * cycles >= BlockWorth);
+        var inRam = Math.Min(row.Length, blocks * BlockWidth / field.Bits);
+        var stored = inRam == 0 ? [] : field.Split(DelayLine.Fixed(
+            circuit, "theta_rest", Signal.Pack(row[..inRam].Select(cell => cell.Bits)), cycles, "The other rows of theta"));
+        var shifting = Enumerable.Range(1, cycles).Reverse().Aggregate(row[inRam..], (cells, place) =>
+            [.. cells.Select((cell, lane) => circuit.Delay($"theta_{(place * folding.Lanes) + inRam + lane}", cell))]);
+        return [.. stored, .. shifting];
+    }
 
     // Each iteration has one syndrome fewer to keep. Clearing its cell lets the locator follow the syndromes with no gap.
     private Signal Retiring()
