@@ -76,7 +76,7 @@ public class LinearCode : LinearBlockCode
     }
 
     /// <inheritdoc/>
-    /// <exception cref="InputException">Both the table of errors and the list of codewords pass 2^20 entries.</exception>
+    /// <exception cref="InputException">Every way to decode the word takes over 2^20 entries or guesses.</exception>
     public override DecodeResult Decode(ReadOnlySpan<int> received, ReadOnlySpan<int> erasures = default)
     {
         CheckWord(received, erasures);

@@ -5,6 +5,7 @@ namespace HwCodec.Codes.Linear;
 
 /// <summary>
 /// Decodes any small linear code, by a table of coset leaders or by trying every codeword, whichever is smaller.
+/// Where both are too large, information sets may still reach.
 /// </summary>
 internal sealed class StrictDecoder
 {
@@ -13,23 +14,19 @@ internal sealed class StrictDecoder
     private readonly LinearBlockCode code;
     private readonly int distance;
     private readonly CosetLeaderTable? table;
+    private readonly InformationSetDecoder? sets;
 
-    /// <exception cref="InputException">The code is too large for either way.</exception>
+    /// <exception cref="InputException">The code is too large for every way.</exception>
     public StrictDecoder(LinearBlockCode code)
     {
         (this.code, distance) = (code, code.Distance.Value);
         var errors = NumberTheory.SphereVolume(code.N, (distance - 1) / 2, code.AlphabetSize);
         var codewords = BigInteger.Pow(code.AlphabetSize, code.K);
-        if (!Fits(code, distance))
-        {
-            throw new InputException($"this [{code.N},{code.K}] code is too large to decode: it has more than {MaxEntries} "
-                + $"codewords, and more than {MaxEntries} patterns of up to {(distance - 1) / 2} errors");
-        }
-
-        table = errors <= codewords ? new(code.CheckMatrix, (distance - 1) / 2) : null;
+        sets = Fits(code, distance) ? null : new(code.GeneratorMatrix, (distance - 1) / 2, [], MaxEntries);
+        table = sets is null && errors <= codewords ? new(code.CheckMatrix, (distance - 1) / 2) : null;
     }
 
-    /// <summary>Whether the code is small enough, were this its distance.</summary>
+    /// <summary>Whether the code is small enough for a table or a list of codewords, were this its distance.</summary>
     public static bool Fits(LinearBlockCode code, int distance) =>
         BigInteger.Pow(code.AlphabetSize, code.K) <= MaxEntries
         || NumberTheory.SphereVolume(code.N, (distance - 1) / 2, code.AlphabetSize) <= MaxEntries;
@@ -39,6 +36,8 @@ internal sealed class StrictDecoder
     {
         var radius = (distance - 1 - erasures.Length) / 2;
         return erasures.Length >= distance ? null
+            : sets is not null
+                ? (erasures is [] ? sets : new(code.GeneratorMatrix, radius, erasures, MaxEntries)).Decode(received)
             : table is null ? Search(received, erasures, radius)
             : erasures is [] ? Subtract(received, table.Find(code.CheckMatrix.Apply(received)))
             : LookUpAroundErasures(received, erasures, radius);

@@ -78,6 +78,20 @@ public class CurveTests
     }
 
     [Theory]
+    [Trait("Category", "Long")]
+    [InlineData("hermitian:27,k=", 1, 26)]
+    [InlineData("hermitian:64,k=", 6, 56)]
+    [InlineData("hermitian:125,k=", 60, 60)]
+    [InlineData("hermitian:512,k=", 256, 256)]
+    [InlineData("klein:k=", 1, 22)]
+    [InlineData("plane-curve:f=x^5+y^5+z^5,q=16,degree=", 1, 12)]
+    [InlineData("plane-curve:f=x^9+y^9+z^9,q=64,degree=", 30, 30)]
+    [InlineData("plane-curve:f=x^6+2y^6+z^6+xy^2z^3,q=23,degree=", 1, 2)]
+    public void VotingReachesItAtEveryDimension(string start, int first, int last) =>
+        Assert.All(Enumerable.Range(first, last - first + 1),
+            size => Designs.CheckAtTheLimit(CodeCatalog.Parse($"{start}{size}")));
+
+    [Theory]
     [InlineData("hermitian:60,30", "n = r^3")]
     [InlineData("hermitian:64,30,q=4", "n = r^3")]
     [InlineData("hermitian:k=3", "give n or q")]

@@ -90,9 +90,36 @@ public class LinearFamilyTests
 
     [Theory]
     [InlineData("justesen:m=6,outer=20,poly=x^6+x^3+1")]
+    [InlineData("pless:36")]
     [InlineData("grm:r=3,m=4,q=3")]
     [InlineData("grm:r=5,m=2,q=9,poly=x^2+2x+2")]
     public void ALargeCodeDecodesToItsDistance(string name) => Designs.CheckAtTheLimit(Named(name));
+
+    [Fact]
+    [Trait("Category", "Long")]
+    public void InformationSetsReachThePlessCodeOfLength48() => Designs.CheckAtTheLimit(Named("pless:48"));
+
+    [Theory]
+    [InlineData("golay:24,12")]
+    [InlineData("golay:11,6")]
+    [InlineData("bch:31,6")]
+    [InlineData("hermitian:8,3")]
+    [InlineData("direct-sum(repetition:7,bch:15,5)")]
+    public void InformationSetsAgreeWithASearchOfAllWords(string name)
+    {
+        var (code, random) = (Named(name), new Random(1));
+        var (maker, search, d) = (new TestWordMaker(code, random), new StrictDecoder(code), code.Distance.Value);
+        for (var i = 0; i < 100; i++)
+        {
+            var erased = i % 2 * random.Next(d);
+            var radius = (d - 1 - erased) / 2;
+            var positions = maker.Positions(erased + radius + (i % 3 / 2));
+            var word = maker.Damaged("", positions, positions.Take(erased));
+            Assert.Equal(
+                search.Decode(word.Received, word.Erasures),
+                new InformationSetDecoder(code.GeneratorMatrix, radius, word.Erasures, 1 << 20).Decode(word.Received));
+        }
+    }
 
     [Theory]
     [InlineData("lexicode:d=3", "k is missing")]
