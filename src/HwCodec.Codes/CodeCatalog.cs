@@ -27,6 +27,10 @@ public static class CodeCatalog
         .. Ldpc.LdpcCatalog.Entries,
         .. Arithmetic.AnCatalog.Entries,
         .. Chains.ChainCatalog.Entries,
+        .. Nonlinear.NonlinearCatalog.Entries,
+        .. Rings.Z4Catalog.Entries,
+        .. Rings.LeeCatalog.Entries,
+        .. CheckDigits.CheckDigitCatalog.Entries,
     ];
 
     /// <summary>Makes the code for text such as <c>dvb-t</c>, <c>RS(255,239)</c> or <c>ccsds:interleave=5</c>.</summary>

@@ -37,6 +37,9 @@ public static class CoreCatalog
         Chains.ProductLogic.Family,
         new Crc.CrcFamily(),
         .. Cyclic.CyclicFamily.All,
+        .. Nonlinear.NonlinearFamilies.All,
+        .. Rings.RingFamily.All,
+        CheckDigits.CheckDigitLogic.Family,
 
         // Last, since it takes every linear code.
         Linear.LinearFamilies.General,

@@ -3,6 +3,7 @@ using HwCodec.Algebra;
 using HwCodec.Codes.Analysis.Searches;
 using HwCodec.Codes.Linear;
 using HwCodec.Codes.ReedSolomon;
+using HwCodec.Codes.Rings;
 
 namespace HwCodec.Codes.Analysis;
 
@@ -33,10 +34,10 @@ public sealed class CodeAnalysis
     public BigInteger Size => words.Size;
 
     /// <summary>Whether the code is linear and lies within its dual.</summary>
-    public bool IsSelfOrthogonal => words is LinearWords linear && linear.IsSelfOrthogonal;
+    public bool IsSelfOrthogonal => words is LinearWords { IsSelfOrthogonal: true } || code is RingCode { Span.IsSelfOrthogonal: true };
 
     /// <summary>Whether the code is linear and is its own dual.</summary>
-    public bool IsSelfDual => words is LinearWords linear && 2 * linear.K == N && linear.IsSelfOrthogonal;
+    public bool IsSelfDual => Size * Size == BigInteger.Pow(AlphabetSize, N) && IsSelfOrthogonal;
 
     /// <summary>Makes the analysis of two or more different words of one length, with symbols from 0 to q - 1.</summary>
     /// <exception cref="InputException">The words are not such.</exception>
@@ -53,8 +54,7 @@ public sealed class CodeAnalysis
     /// <exception cref="InputException">The symbols are elements of a field that is not the integers modulo q.</exception>
     public Distribution LeeWeights() =>
         words is LinearWords { Field.Degree: > 1 } linear ? throw new InputException($"{linear.Field} has no Lee weight")
-        : AlphabetSize <= 3 ? Weights()
-        : words.CountBy("Lee weights", AlphabetSize / 2, symbol => Math.Min(symbol, AlphabetSize - symbol));
+        : words.LeeWeights;
 
     /// <summary>How many codewords lie at each distance from a codeword, on average. In a linear code, the weights.</summary>
     public Distribution Distances() => words.Distances;

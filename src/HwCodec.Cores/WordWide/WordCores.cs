@@ -39,11 +39,14 @@ internal static class WordCores
         }
     }
 
+    /// <summary>Why the decoder does less than was asked for, if it does.</summary>
+    public static string[] NotesOn(WordLogic logic, CoreOptions options) => logic.CannotCorrect is { } reason && !options.DetectOnly
+        ? [$"the decoder only checks, as with --detect-only: {reason}"]
+        : [];
+
     public static Codec Build(string name, WordLogic logic, CoreOptions options)
     {
-        string[] notes = logic.CannotCorrect is { } reason && !options.DetectOnly
-            ? [$"the decoder only checks, as with --detect-only: {reason}"]
-            : [];
+        var notes = NotesOn(logic, options);
         options = options with { DetectOnly = options.DetectOnly || logic.CannotCorrect is not null };
         var modules = new WordModules(name, logic, options);
         var (encoder, decoder) = options.Combinational ? Bare(modules) : Streaming(modules, options);

@@ -1,5 +1,6 @@
 using HwCodec.Codes;
 using HwCodec.Codes.Linear;
+using HwCodec.Codes.Rings;
 using HwCodec.Cores;
 
 namespace HwCodec.Verification.Vectors;
@@ -26,7 +27,7 @@ internal sealed class Oracle(Codec codec)
     public Frame Decoding(string name, int[] received, int[] erasures, FrameShape shape)
     {
         var code = shape.Code;
-        var result = options.DetectOnly && code is LinearCode linear ? Check(linear, received)
+        var result = options.DetectOnly && code is LinearCode or RingCode or GrayImage ? Check(code, received)
             : code.SoftBits > 0 ? code.DecodeSoft(received, erasures)
             : code.Decode(received, erasures);
         if (options.DetectOnly && result.Status != DecodeStatus.Ok)
@@ -65,7 +66,7 @@ internal sealed class Oracle(Codec codec)
     public int DecodedLength(Code code) => options.Output == DecoderOutput.Codeword ? code.N : code.K;
 
     // A code may be too large to decode and still easy to check.
-    private static DecodeResult Check(LinearCode code, int[] received) => code.Syndrome(received).All(symbol => symbol == 0)
+    private static DecodeResult Check(Code code, int[] received) => SyndromeOf(code, received).All(symbol => symbol == 0)
         ? DecodeResult.Success(received, received, code.MessageOf(received))
         : DecodeResult.Failure(received, code.MessageOf(received));
 

@@ -1,9 +1,11 @@
 using System.Numerics;
+using HwCodec.Codes.CheckDigits;
+using HwCodec.Codes.Rings;
 
 namespace HwCodec.Codes.Analysis.Searches;
 
 /// <summary>A code with no structure to lean on: its words are listed, and compared in pairs.</summary>
-internal sealed class ListedWords(int n, int q, BigInteger size, IEnumerable<int[]> words, Func<Distance> stated, WorkLimit limit)
+internal class ListedWords(int n, int q, BigInteger size, IEnumerable<int[]> words, Func<Distance> stated, WorkLimit limit)
     : WordSet(n, q, size, limit)
 {
     public override Distribution Weights => field ??= CountBy("weights", 1, Math.Sign);
@@ -16,8 +18,16 @@ internal sealed class ListedWords(int n, int q, BigInteger size, IEnumerable<int
 
     protected override IEnumerable<int[]> All => words;
 
-    public static ListedWords Of(Code code, WorkLimit limit) =>
-        new(code.N, code.AlphabetSize, code.WordCount, code.ListedWords ?? Encoded(code), () => code.Distance, limit);
+    public static ListedWords Of(Code code, WorkLimit limit) => code switch
+    {
+        RingCode ring => new RingWords(ring.Span, isImage: false, () => code.Distance, limit),
+        GrayImage image => new RingWords(image.Span, isImage: true, () => code.Distance, limit),
+        CheckDigitCode digits => new CheckDigitWords(digits, limit),
+        _ => new ListedWords(code.N, code.AlphabetSize, code.WordCount, WordsOf(code), () => code.Distance, limit),
+    };
+
+    /// <summary>Every word of a code. The array may be reused.</summary>
+    public static IEnumerable<int[]> WordsOf(Code code) => code.ListedWords ?? Encoded(code);
 
     public static ListedWords Of(int[][] words, int q, WorkLimit limit) =>
         q >= 2 && words.Length >= 2

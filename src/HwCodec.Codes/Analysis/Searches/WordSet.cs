@@ -30,6 +30,8 @@ internal abstract class WordSet(int n, int q, BigInteger size, WorkLimit limit)
 
     public abstract Distribution Weights { get; }
 
+    public virtual Distribution LeeWeights => q <= 3 ? Weights : CountBy("Lee weights", q / 2, symbol => Math.Min(symbol, q - symbol));
+
     public abstract Distribution Distances { get; }
 
     public abstract Distribution DualDistances { get; }
@@ -46,7 +48,7 @@ internal abstract class WordSet(int n, int q, BigInteger size, WorkLimit limit)
     /// <summary>Every word, at the price of some steps a symbol. The array may be reused.</summary>
     public IEnumerable<int[]> Walk(Meter meter) => Walk(meter, () => All, (double)size);
 
-    public Distribution CountBy(string task, int heaviestSymbol, Func<int, int> weightOf)
+    public virtual Distribution CountBy(string task, int heaviestSymbol, Func<int, int> weightOf)
     {
         var words = Walk(new(task, limit));
         var counts = new long[(n * heaviestSymbol) + 1];
