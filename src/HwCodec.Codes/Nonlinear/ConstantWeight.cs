@@ -16,7 +16,7 @@ internal static class ConstantWeight
         foreach (var word in Ascending(n, w))
         {
             // The latest words are the nearest, and rule most out at once.
-            if (kept.FindLastIndex(other => long.PopCount(word ^ other) < d) < 0)
+            if (d <= 2 || kept.FindLastIndex(other => long.PopCount(word ^ other) < d) < 0)
             {
                 kept.Add(word);
                 yield return WordLists.Bits(word, n);

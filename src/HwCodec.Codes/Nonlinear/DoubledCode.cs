@@ -32,8 +32,8 @@ internal sealed class DoubledCode(string spec, Code inner, bool isVasilev) : Cod
 
     internal override BigInteger WordCount => inner.WordCount << FreeBits;
 
-    internal override IEnumerable<int[]>? ListedWords => inner.ListedWords?.SelectMany(v =>
-        Enumerable.Range(0, checked((int)Math.Pow(2, FreeBits))).Select(free => Join(WordLists.Bits(free, FreeBits), v)));
+    internal override IEnumerable<int[]> ListedWords =>
+        Analysis.Searches.ListedWords.WordsOf(inner).SelectMany(v => WordLists.All(FreeBits, 2).Select(free => Join(free, v)));
 
     public override int[] Encode(ReadOnlySpan<int> message)
     {

@@ -27,19 +27,17 @@ internal static class NordstromRobinson
         return even.Join(even, x => (Sum(x, 1), Sum(x, 3) ^ field.Power(Sum(x, 1), 3)), y => (Sum(y, 1), Sum(y, 3)), int[] (x, y) => [.. x, .. y]);
     }
 
-    /// <summary>Kerdock's eight quadratic forms: in ascending order, each whose differences from those before are nonsingular.</summary>
+    /// <summary>Kerdock's eight quadratic forms: the first, in ascending order, whose differences are all nonsingular.</summary>
     public static IEnumerable<int[]> FromForms()
     {
         // With the terms in this order, the Pfaffian pairs bit i with bit 5 - i.
         int[][] terms = [[0, 1], [0, 2], [0, 3], [1, 2], [1, 3], [2, 3]];
         static bool IsNonsingular(int form) => Enumerable.Range(0, 3).Sum(i => (form >> i) & (form >> (5 - i)) & 1) % 2 == 1;
-        List<int> forms = [];
-        foreach (var form in Enumerable.Range(0, 64).Where(form => forms.TrueForAll(other => IsNonsingular(form ^ other))))
-        {
-            forms.Add(form);
-        }
+        static IEnumerable<int[]> Completions(int[] forms) => forms.Length == 8 ? [forms] : Enumerable.Range(0, 64)
+            .Where(next => next > forms[^1] && forms.All(form => IsNonsingular(form ^ next)))
+            .SelectMany(next => Completions([.. forms, next]));
 
-        return CosetsOf(forms.Select(form => terms.Where((_, i) => ((form >> i) & 1) == 1).ToArray()));
+        return CosetsOf(Completions([0]).First().Select(form => terms.Where((_, i) => ((form >> i) & 1) == 1).ToArray()));
     }
 
     /// <summary>The cosets of RM(1,4) that hold these forms, each a list of the pairs of variables that it multiplies.</summary>

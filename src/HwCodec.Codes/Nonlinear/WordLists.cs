@@ -25,11 +25,16 @@ internal static class WordLists
     public static IEnumerable<int[]> WithComplements(this IEnumerable<int[]> words) =>
         words.SelectMany(word => new[] { word, [.. word.Select(bit => 1 - bit)] });
 
-    public static IEnumerable<int[]> Punctured(this IEnumerable<int[]> words, int position) =>
-        words.Select(int[] (word) => [.. word[..position], .. word[(position + 1)..]]);
+    public static IEnumerable<int[]> Punctured(this IEnumerable<int[]> words, params int[] positions) =>
+        words.Select(word => word.Where((_, position) => !positions.Contains(position)).ToArray());
 
-    public static IEnumerable<int[]> Shortened(this IEnumerable<int[]> words, int position, int value = 0) =>
-        words.Where(word => word[position] == value).Punctured(position);
+    /// <summary>The words that are 0 at the positions, without them.</summary>
+    public static IEnumerable<int[]> Shortened(this IEnumerable<int[]> words, params int[] positions) =>
+        words.Where(word => positions.All(position => word[position] == 0)).Punctured(positions);
+
+    /// <summary>Every word of that length, in ascending order.</summary>
+    public static IEnumerable<int[]> All(int length, int q) =>
+        length == 0 ? [[]] : All(length - 1, q).SelectMany(head => Enumerable.Range(0, q).Select(int[] (last) => [.. head, last]));
 
     public static IEnumerable<int[]> Spanned(Matrix generator) => Enumeration.Codewords(generator).Select(word => word.ToArray());
 }

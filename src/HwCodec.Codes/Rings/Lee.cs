@@ -95,9 +95,13 @@ internal static class Lee
     /// </summary>
     public static int[]? AroundErasures(int[] received, int[] erasures, int modulus, int distance, Func<int[], int[]?> decode)
     {
-        int[] fills = erasures is [] ? [0] : [0, modulus / 2];
-        return fills.Select(fill => decode(Filled(received, fill))).FirstOrDefault(codeword => codeword is not null
-            && (2 * Between(Filled(codeword, 0), Filled(received, 0), modulus)) + ((modulus + 1) / 2 * erasures.Length) < distance);
+        var budget = distance - ((modulus + 1) / 2 * erasures.Length);
+        return erasures is [] ? decode(received) : Attempt(0) ?? Attempt(modulus / 2);
+
+        int[]? Attempt(int fill) =>
+            decode(Filled(received, fill)) is { } found && 2 * Between(Filled(found, 0), Filled(received, 0), modulus) < budget
+                ? found
+                : null;
 
         int[] Filled(int[] word, int fill)
         {

@@ -1,5 +1,6 @@
 using System.Numerics;
 using HwCodec.Codes;
+using HwCodec.Codes.Nonlinear;
 using HwCodec.Cores.Blocks;
 using HwCodec.Rtl;
 
@@ -19,7 +20,7 @@ internal sealed class Correlator(Code code, int radius, Func<int, int, int> cost
 
     private const int PieceBits = 4;
 
-    private readonly int[][] messages = [.. Messages(code)];
+    private readonly int[][] messages = [.. WordLists.All(code.K, code.AlphabetSize)];
 
     /// <summary>The bits in the codewords of all messages.</summary>
     public static BigInteger BitsOf(Code code) => BigInteger.Pow(code.AlphabetSize, code.K) * code.N * code.SymbolBits;
@@ -42,33 +43,26 @@ internal sealed class Correlator(Code code, int radius, Func<int, int, int> cost
         return (circuit.Wire($"{name}_message", near.Map("message_of", bits)), circuit.Wire($"{name}_found", near.Any()));
     }
 
-    private static IEnumerable<int[]> Messages(Code code) => Enumerable.Range(0, code.K).Aggregate(
-        (IEnumerable<int[]>)[[]], (heads, _) => heads.SelectMany(head => Enumerable.Range(0, code.AlphabetSize).Select(int[] (last) => [.. head, last])));
-
     /// <summary>The distance to each pattern. One past the radius stands for any more, which keeps the numbers narrow.</summary>
     private Count[] Distances(Circuit circuit, string name, Signal[] symbols, int start, int[][] patterns)
     {
         var pieceLength = Math.Max(1, PieceBits / code.SymbolBits);
-        var keys = Array.ConvertAll(patterns, pattern => Pack(pattern, code.SymbolBits));
-        int[][] distinct = [.. patterns.Where((_, i) => Array.IndexOf(keys, keys[i]) == i)];
-        IEnumerable<Count> counts = symbols.Length <= pieceLength ? distinct.Select(pattern => Piece(Signal.Pack(symbols), pattern)) : Halves();
+        int[][] distinct = [.. patterns.DistinctBy(WordLists.Key)];
+        var counts = symbols.Length > pieceLength ? Halves() : distinct.Select(pattern => Piece(Signal.Pack(symbols), pattern));
 
         // The distances to whole codewords go straight to their comparisons.
-        var named = distinct.Zip(counts).ToDictionary(
-            pair => Pack(pair.First, code.SymbolBits),
-            pair => symbols.Length == code.N ? pair.Second : Capped(circuit, $"{name}_at{start}_to_{Text(pair.First)}", pair.Second));
-        return [.. keys.Select(key => named[key])];
+        var stem = $"{name}_{start}to{start + symbols.Length - 1}";
+        var named = counts.Select((count, i) => symbols.Length == code.N ? count : Capped(circuit, $"{stem}_{i}", count));
+        var byPattern = distinct.Select(WordLists.Key).Zip(named).ToDictionary();
+        return [.. patterns.Select(pattern => byPattern[WordLists.Key(pattern)])];
 
         IEnumerable<Count> Halves()
         {
             var half = Numbers.DivideUp(symbols.Length, 2 * pieceLength) * pieceLength;
             var low = Distances(circuit, name, symbols[..half], start, [.. distinct.Select(pattern => pattern[..half])]);
-            return low.Zip(Distances(circuit, name, symbols[half..], start + half, [.. distinct.Select(pattern => pattern[half..])]), Add);
+            var high = Distances(circuit, name, symbols[half..], start + half, [.. distinct.Select(pattern => pattern[half..])]);
+            return low.Zip(high, Add);
         }
-
-        string Text(int[] pattern) => pattern.Length * code.SymbolBits <= 8 && code.AlphabetSize <= 10
-            ? string.Concat(pattern)
-            : $"{pattern.Length}_{Array.IndexOf(distinct, pattern)}";
     }
 
     private Count Piece(Signal piece, int[] pattern)
