@@ -22,7 +22,8 @@ public sealed class GaloisRing
     {
         if (field is not { Characteristic: 2, Degree: >= 2 and <= MaxDegree, HasPrimitiveModulus: true })
         {
-            throw new ArgumentException($"the field must be GF(2^m) with a primitive modulus and m from 2 to {MaxDegree}", nameof(field));
+            throw new ArgumentException(
+                $"the field must be GF(2^m) with a primitive modulus and m from 2 to {MaxDegree}", nameof(field));
         }
 
         (Field, Modulus) = (field, HenselLift(Polynomial.FromDigits(GaloisField.Of(2), field.Modulus)));

@@ -34,7 +34,8 @@ public sealed class CodeAnalysis
     public BigInteger Size => words.Size;
 
     /// <summary>Whether the code is linear and lies within its dual.</summary>
-    public bool IsSelfOrthogonal => words is LinearWords { IsSelfOrthogonal: true } || code is RingCode { Span.IsSelfOrthogonal: true };
+    public bool IsSelfOrthogonal =>
+        words is LinearWords { IsSelfOrthogonal: true } || code is RingCode { Span.IsSelfOrthogonal: true };
 
     /// <summary>Whether the code is linear and is its own dual.</summary>
     public bool IsSelfDual => Size * Size == BigInteger.Pow(AlphabetSize, N) && IsSelfOrthogonal;

@@ -13,7 +13,8 @@ internal static class CheckDigitCatalog
 
     public static CatalogEntry[] Entries =>
     [
-        Family("check-digit", "A weighted sum modulo q", "check-digit:weights=11/7/5/3,q=26,offset=1", "weights q offset", Weighted),
+        Family("check-digit", "A weighted sum modulo q", "check-digit:weights=11/7/5/3,q=26,offset=1", "weights q offset",
+            Weighted),
         Family("luhn", "The check digit of payment cards and IMEIs", "luhn:k=15", "k", Luhn),
         Family("verhoeff", "A decimal check digit that also finds every swap of neighbours", "verhoeff:k=11", "k", Verhoeff),
         Preset("isbn10", "ISBN-10, with X written a", "check-digit:weights=1/2/3/4/5/6/7/8/9,q=11"),
@@ -25,7 +26,8 @@ internal static class CheckDigitCatalog
     private static CheckDigitCode Weighted(CodeArguments arguments)
     {
         var q = arguments.Int("q", 2, RingArguments.MostValues) ?? 10;
-        var (weights, offset) = (arguments.Ints("weights", 1, q - 1) ?? throw arguments.Missing("weights"), arguments.Int("offset", 0, q - 1) ?? 0);
+        var weights = arguments.Ints("weights", 1, q - 1) ?? throw arguments.Missing("weights");
+        var offset = arguments.Int("offset", 0, q - 1) ?? 0;
         if (weights.Length > MostDigits)
         {
             throw arguments.Error($"there are at most {MostDigits} weights");
@@ -58,9 +60,10 @@ internal static class CheckDigitCatalog
         }
     }
 
-    private static int MessageLength(CodeArguments arguments) => arguments.Bare("k").Int("k", 1, MostDigits) ?? throw arguments.Missing("k");
+    private static int MessageLength(CodeArguments arguments) =>
+        arguments.Bare("k").Int("k", 1, MostDigits) ?? throw arguments.Missing("k");
 
     /// <summary>The term of a digit depends on how many positions are left after it.</summary>
     private static int[][] Terms(int k, int q, Func<int, int, int> term) =>
-        [.. Enumerable.Range(0, k + 1).Select(position => Enumerable.Range(0, q).Select(digit => term(k - position, digit) % q).ToArray())];
+        [.. Enumerable.Range(0, k + 1).Select(i => Enumerable.Range(0, q).Select(digit => term(k - i, digit) % q).ToArray())];
 }

@@ -5,7 +5,7 @@ namespace HwCodec.Codes.Nonlinear;
 /// <summary>Binary words of one weight. As numbers, they have position 0 in the lowest bit.</summary>
 internal static class ConstantWeight
 {
-    /// <summary>Graham and Sloane's words, whose ones stand at positions that add up to <paramref name="sum"/> modulo n.</summary>
+    /// <summary>Graham and Sloane's words: the positions of their ones add up to <paramref name="sum"/> modulo n.</summary>
     public static IEnumerable<int[]> WithSum(int n, int w, int sum) =>
         Ascending(n, w).Where(word => SumOfPositions(word) % n == sum).Select(word => WordLists.Bits(word, n));
 
@@ -24,7 +24,8 @@ internal static class ConstantWeight
         }
     }
 
-    private static int SumOfPositions(long word) => word == 0 ? 0 : BitOperations.TrailingZeroCount(word) + SumOfPositions(word & (word - 1));
+    private static int SumOfPositions(long word) =>
+        word == 0 ? 0 : BitOperations.TrailingZeroCount(word) + SumOfPositions(word & (word - 1));
 
     private static IEnumerable<long> Ascending(int n, int w)
     {

@@ -61,6 +61,7 @@ internal sealed class DoubledCode(string spec, Code inner, bool isVasilev) : Cod
 
     /// <summary>With one error, one of the halves is right.</summary>
     private int[]? Nearest(int[] word) => inner.Decode(SumOfHalves(word)) is { Status: not DecodeStatus.Failed, Codeword: var v }
-        ? new[] { word, WordLists.Xor(word[inner.N..], v) }.Select(u => Join(u[..FreeBits], v)).FirstOrDefault(near => Lee.Between(near, word, 2) <= 1)
+        ? new[] { word, WordLists.Xor(word[inner.N..], v) }.Select(u => Join(u[..FreeBits], v))
+            .FirstOrDefault(near => Lee.Between(near, word, 2) <= 1)
         : null;
 }

@@ -17,7 +17,8 @@ internal static class Hadamard
         new[] { new int[q] }.WithComplements().Concat(Residues(q, 1)).Concat(Residues(q, -1));
 
     /// <summary>The rows of (±S+I+J)/2.</summary>
-    public static int[][] Residues(int q, int sign) => [.. Paley(q).Select(row => row.Select(entry => entry == -sign ? 0 : 1).ToArray())];
+    public static int[][] Residues(int q, int sign) =>
+        [.. Paley(q).Select(row => row.Select(entry => entry == -sign ? 0 : 1).ToArray())];
 
     /// <summary>Sylvester's doubling, of a Paley matrix if n is no power of 2. Null if none has a fitting order.</summary>
     public static int[][]? Doubled(int n) => n == 1 ? [[1]]

@@ -49,7 +49,8 @@ internal sealed class ListedCode : Code
     public override Distance Distance => distance.Value;
 
     /// <summary>Whether each word in use starts with its message.</summary>
-    public bool IsSystematic => Enumerable.Range(0, MessageCount).All(place => Words[place].AsSpan().StartsWith(MessageAt(place)));
+    public bool IsSystematic =>
+        Enumerable.Range(0, MessageCount).All(place => Words[place].AsSpan().StartsWith(MessageAt(place)));
 
     public override IReadOnlyList<CodeFact> Facts =>
         [new("words", Words.Length), .. CodeFact.IfAbove(0, "spare_words", Words.Length - MessageCount)];
@@ -66,7 +67,8 @@ internal sealed class ListedCode : Code
     /// </summary>
     public static ListedCode OfSet(string spec, IEnumerable<int[]> words, int q = 2)
     {
-        var sorted = new ListedCode(spec, Limited(words.DistinctBy(WordLists.Key)).OrderBy(WordLists.Key, StringComparer.Ordinal), q);
+        var ascending = Limited(words.DistinctBy(WordLists.Key)).OrderBy(WordLists.Key, StringComparer.Ordinal);
+        var sorted = new ListedCode(spec, ascending, q);
         int[][] firsts = [.. sorted.Words.DistinctBy(word => WordLists.Key(word[..sorted.K]))];
         return firsts.Length == sorted.MessageCount ? new(spec, firsts.Union(sorted.Words), q) : sorted;
     }
@@ -105,8 +107,9 @@ internal sealed class ListedCode : Code
     public override int[] MessageOf(ReadOnlySpan<int> word) =>
         places.TryGetValue(WordLists.Key([.. word]), out var place) && place < MessageCount ? MessageAt(place) : [.. word[..K]];
 
-    internal override IEnumerable<TestWord> DirectedWords(Random random, bool withErasures) => base.DirectedWords(random, withErasures)
-        .Concat(Words.Skip(MessageCount).Take(2).Select(word => new TestWord("a spare word", new int[K], [.. word], [])));
+    internal override IEnumerable<TestWord> DirectedWords(Random random, bool withErasures) =>
+        base.DirectedWords(random, withErasures)
+            .Concat(Words.Skip(MessageCount).Take(2).Select(word => new TestWord("a spare word", new int[K], [.. word], [])));
 
     private static int[][] Limited(IEnumerable<int[]> words) =>
     [

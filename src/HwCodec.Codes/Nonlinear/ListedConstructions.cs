@@ -10,9 +10,11 @@ namespace HwCodec.Codes.Nonlinear;
 /// <summary>The constructions that need no linearity, word by word. Symbols add modulo q.</summary>
 internal static class ListedConstructions
 {
-    public static bool Suit(Parts parts) => parts.Codes.Any(code => code is ListedCode or DoubledCode or GrayImage or RingCode or CheckDigitCode);
+    public static bool Suit(Parts parts) =>
+        parts.Codes.Any(code => code is ListedCode or DoubledCode or GrayImage or RingCode or CheckDigitCode);
 
-    public static Code Extend(Parts parts) => InOrder(parts, Lists(parts)[0].Select(word => WordLists.Extended(word, parts.Codes[0].AlphabetSize)));
+    public static Code Extend(Parts parts) =>
+        InOrder(parts, Lists(parts)[0].Select(word => WordLists.Extended(word, parts.Codes[0].AlphabetSize)));
 
     public static Code Puncture(Parts parts) =>
         InOrder(parts, Lists(parts)[0].Punctured(parts.Positions(fromEnd: true)).DistinctBy(WordLists.Key));
@@ -28,12 +30,15 @@ internal static class ListedConstructions
     public static Code Plotkin(Parts parts)
     {
         var (lists, q, n) = (Lists(parts), parts.Codes[0].AlphabetSize, parts.CommonLength());
-        return Sorted(parts, lists[0].SelectMany(u => lists[1].Select(int[] (v) => [.. u, .. Enumerable.Range(0, n).Select(i => (u[i] + v[i]) % q)])));
+        int[] Joined(int[] u, int[] v) => [.. u, .. Enumerable.Range(0, n).Select(i => (u[i] + v[i]) % q)];
+        return Sorted(parts, lists[0].SelectMany(_ => lists[1], Joined));
     }
 
-    private static ListedCode InOrder(Parts parts, IEnumerable<int[]> words) => new(parts.Spec, words, parts.Codes[0].AlphabetSize);
+    private static ListedCode InOrder(Parts parts, IEnumerable<int[]> words) =>
+        new(parts.Spec, words, parts.Codes[0].AlphabetSize);
 
-    private static ListedCode Sorted(Parts parts, IEnumerable<int[]> words) => ListedCode.OfSet(parts.Spec, words, parts.Codes[0].AlphabetSize);
+    private static ListedCode Sorted(Parts parts, IEnumerable<int[]> words) =>
+        ListedCode.OfSet(parts.Spec, words, parts.Codes[0].AlphabetSize);
 
     /// <summary>The words of each part in the order of their messages, and then any spare ones.</summary>
     private static IEnumerable<int[]>[] Lists(Parts parts) => Array.ConvertAll<Code, IEnumerable<int[]>>(parts.Codes, code =>
@@ -45,6 +50,8 @@ internal static class ListedConstructions
                 ? $"is too large to list: the limit is {ListedCode.MostWords} words, and {ListedCode.MostSymbols} symbols in all"
             : null;
         return objection is not null ? throw parts.Arguments.Error($"{CodeText.Quote(code.Spec)} {objection}")
-            : [.. WordLists.All(code.K, code.AlphabetSize).Select(message => code.Encode(message)).UnionBy(ListedWords.WordsOf(code).Select(word => word.ToArray()), WordLists.Key)];
+            : WordLists.All(code.K, code.AlphabetSize).Select(message => code.Encode(message))
+                .UnionBy(ListedWords.WordsOf(code).Select(word => word.ToArray()), WordLists.Key)
+                .ToArray();
     });
 }

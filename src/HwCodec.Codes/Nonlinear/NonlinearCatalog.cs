@@ -14,7 +14,8 @@ internal static class NonlinearCatalog
     public static CatalogEntry[] Entries =>
     [
         Family("words", "Your own list of words", "words:list=[00000/01101/10110/11011]", "list q", Own),
-        Family("hadamard", "The rows of a Hadamard matrix and their complements", "hadamard:n=12", "n from complements", HadamardCode),
+        Family("hadamard", "The rows of a Hadamard matrix and their complements", "hadamard:n=12", "n from complements",
+            HadamardCode),
         Family("conference", "The (n,2n+2) code of a conference matrix", "conference:n=9", "n", Conference),
         Family("nordstrom-robinson", "The (16,256,6) code", "nordstrom-robinson", "from", NordstromRobinsonCode),
         Family("best", "Best's (10,40,4) code", "best", "from", Best),
@@ -25,7 +26,7 @@ internal static class NonlinearCatalog
         Family("sloane-whitehead", "More words than a shortened Hamming code", "sloane-whitehead:n=16", "n", SloaneWhitehead),
         Family("vasilev", "Perfect like a Hamming code, but not linear", "vasilev:n=15", "n", Vasilev),
         Family("graham-sloane", "Constant weight and distance 4", "graham-sloane:n=10,w=5", "n w sum", GrahamSloane),
-        Family("constant-weight", "Words of weight w at distance d, chosen greedily", "constant-weight:n=8,w=4,d=2", "n w d", Greedy),
+        Family("constant-weight", "Weight w and distance d, chosen greedily", "constant-weight:n=8,w=4,d=2", "n w d", Greedy),
     ];
 
     private static CatalogEntry Single(string name, string summary, Func<IEnumerable<int[]>> words) =>
@@ -44,10 +45,11 @@ internal static class NonlinearCatalog
     private static ListedCode HadamardCode(CodeArguments arguments)
     {
         var n = Length(arguments, 2);
-        var from = arguments.Choice("from", "sylvester", "paley") ?? (int.IsPow2(n) || Hadamard.OfPaley(n) is null ? "sylvester" : "paley");
+        var from = arguments.Choice("from", "sylvester", "paley")
+            ?? (int.IsPow2(n) || Hadamard.OfPaley(n) is null ? "sylvester" : "paley");
         var rows = Hadamard.NormalRows((from == "paley" ? Hadamard.OfPaley(n) : Hadamard.Doubled(n)) ?? throw arguments.Error(
-            $"no matrix of order {n} comes from {from}. Paley's have order q+1 or 2q+2 for a prime power q, where 4 divides that; "
-            + "Sylvester's doubles an order"));
+            $"no matrix of order {n} comes from {from}. Paley's orders are the multiples of 4 that are q+1 or 2q+2 "
+            + "for a prime power q; Sylvester's are twice another order"));
         return arguments.Flag("complements") ?? true
             ? ListedCode.OfSet($"hadamard:n={n},from={from}", rows.WithComplements())
             : ListedCode.OfSet($"hadamard:n={n},from={from},complements=false", rows.Punctured(0));
@@ -115,6 +117,7 @@ internal static class NonlinearCatalog
         var w = arguments.Int("w", 1, n - 1) ?? throw arguments.Missing("w");
         return NumberTheory.Binomial(n, w) <= MostCandidates
             ? (n, w)
-            : throw arguments.Error($"there are {NumberTheory.Binomial(n, w)} words of that weight to choose from; the limit is {MostCandidates}");
+            : throw arguments.Error(
+                $"there are {NumberTheory.Binomial(n, w)} words of that weight to choose from; the limit is {MostCandidates}");
     }
 }

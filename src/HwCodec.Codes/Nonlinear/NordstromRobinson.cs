@@ -7,7 +7,7 @@ namespace HwCodec.Codes.Nonlinear;
 /// <summary>Three ways to the (16,256,6) code. A fourth is the Gray image of the octacode.</summary>
 internal static class NordstromRobinson
 {
-    /// <summary>The Golay words that are 0 on an octad, or have ones there at its last place and one other; without the octad.</summary>
+    /// <summary>The Golay words that on an octad are 0, or 1 at its last place and one other; without the octad.</summary>
     public static IEnumerable<int[]> FromGolay()
     {
         int[][] golay = [.. WordsOf("golay:24,12")];
@@ -23,8 +23,11 @@ internal static class NordstromRobinson
     {
         var field = GaloisField.Of(8);
         int[][] even = [.. Enumerable.Range(0, 128).Select(value => Extended(Bits(value, 7)))];
-        int Sum(int[] subset, int power) => subset.Select((bit, element) => bit * field.Power(element, power)).Aggregate(field.Add);
-        return even.Join(even, x => (Sum(x, 1), Sum(x, 3) ^ field.Power(Sum(x, 1), 3)), y => (Sum(y, 1), Sum(y, 3)), int[] (x, y) => [.. x, .. y]);
+        int Sum(int[] subset, int power) => subset.Select((bit, x) => bit * field.Power(x, power)).Aggregate(field.Add);
+        return
+            from x in even
+            join y in even on (Sum(x, 1), Sum(x, 3) ^ field.Power(Sum(x, 1), 3)) equals (Sum(y, 1), Sum(y, 3))
+            select x.Concat(y).ToArray();
     }
 
     /// <summary>Kerdock's eight quadratic forms: the first, in ascending order, whose differences are all nonsingular.</summary>

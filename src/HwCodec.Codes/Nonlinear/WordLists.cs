@@ -19,7 +19,8 @@ internal static class WordLists
     /// <summary>With a last symbol that makes the sum 0 modulo q.</summary>
     public static int[] Extended(int[] word, int q = 2) => [.. word, NumberTheory.Mod(-word.Sum(), q)];
 
-    public static IEnumerable<int[]> Rotations(int[] word) => word.Select(int[] (_, shift) => [.. word[shift..], .. word[..shift]]);
+    public static IEnumerable<int[]> Rotations(int[] word) =>
+        word.Select(int[] (_, shift) => [.. word[shift..], .. word[..shift]]);
 
     /// <summary>The binary words and their complements.</summary>
     public static IEnumerable<int[]> WithComplements(this IEnumerable<int[]> words) =>
@@ -34,7 +35,7 @@ internal static class WordLists
 
     /// <summary>Every word of that length, in ascending order.</summary>
     public static IEnumerable<int[]> All(int length, int q) =>
-        length == 0 ? [[]] : All(length - 1, q).SelectMany(head => Enumerable.Range(0, q).Select(int[] (last) => [.. head, last]));
+        length == 0 ? [[]] : All(length - 1, q).SelectMany(_ => Enumerable.Range(0, q), int[] (head, last) => [.. head, last]);
 
     public static IEnumerable<int[]> Spanned(Matrix generator) => Enumeration.Codewords(generator).Select(word => word.ToArray());
 }

@@ -34,9 +34,11 @@ internal sealed class GrayImage(string spec, RingCode source) : Code, IHasSyndro
 
     internal override IEnumerable<int[]> ListedWords => Span.Words().Select(Map);
 
-    public static int[] Map(int[] symbols) => [.. symbols.Select(symbol => symbol >> 1), .. symbols.Select(symbol => (symbol ^ (symbol >> 1)) & 1)];
+    public static int[] Map(int[] symbols) =>
+        [.. symbols.Select(symbol => symbol >> 1), .. symbols.Select(symbol => (symbol ^ (symbol >> 1)) & 1)];
 
-    public static int[] Unmap(int[] bits) => [.. bits.Zip(bits[(bits.Length / 2)..], (first, second) => (2 * first) + (first ^ second))];
+    public static int[] Unmap(int[] bits) =>
+        [.. bits.Zip(bits[(bits.Length / 2)..], (first, second) => (2 * first) + (first ^ second))];
 
     public override int[] Encode(ReadOnlySpan<int> message)
     {

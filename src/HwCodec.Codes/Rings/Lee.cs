@@ -62,7 +62,7 @@ internal static class Lee
     /// <summary>A syndrome as the key of a table.</summary>
     public static string Key(int[] syndrome) => new([.. syndrome.Select(symbol => (char)symbol)]);
 
-    /// <summary>The least weight of a nonzero word: from all words, or else from the lightest two errors with one syndrome.</summary>
+    /// <summary>The least weight of a nonzero word: from all words, or from the lightest errors with one syndrome.</summary>
     public static Distance MinimumOf(RingSpan span, int known = 1)
     {
         if (span.Size * span.Length <= MostSymbolsWalked)

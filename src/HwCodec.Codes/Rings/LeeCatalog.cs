@@ -10,7 +10,8 @@ internal static class LeeCatalog
     [
         Family("lee", "Your own matrix modulo q, in the Lee metric", "lee:h=[1.5],q=13", "g h q", Own),
         Family("lee-perfect", "Perfect for one step of error, modulo an odd q", "lee-perfect:q=5,r=2", "q r", Perfect),
-        Family("lee-negacyclic", "Berlekamp's codes for t steps of error, modulo a prime", "lee-negacyclic:q=11,t=2", "q m t", Negacyclic),
+        Family("lee-negacyclic", "Berlekamp's codes for t steps of error, modulo a prime", "lee-negacyclic:q=11,t=2", "q m t",
+            Negacyclic),
     ];
 
     /// <summary>The code of the key g or h. Its spec ends in <paramref name="otherKeys"/>.</summary>
@@ -29,7 +30,8 @@ internal static class LeeCatalog
         return new($"{arguments.Entry.Name}:{key}={RingArguments.Format(rows, q)}{otherKeys}", key == "g" ? span : span.Dual);
     }
 
-    private static int Modulus(CodeArguments arguments) => arguments.Int("q", 3, RingArguments.MostValues) ?? throw arguments.Missing("q");
+    private static int Modulus(CodeArguments arguments) =>
+        arguments.Int("q", 3, RingArguments.MostValues) ?? throw arguments.Missing("q");
 
     private static RingCode Own(CodeArguments arguments)
     {
@@ -46,7 +48,7 @@ internal static class LeeCatalog
             .Select(value => Enumerable.Range(0, r).Select(digit => value / (int)Math.Pow(q, digit) % q).ToArray())
             .Where(column => 2 * column.Last(entry => entry != 0) < q)
             .OrderBy(column => column.Sum() == 1);
-        return new($"lee-perfect:q={q},r={r}", CheckedBy([.. columns], q), new(3, IsExact: true));
+        return new($"lee-perfect:q={q},r={r}", RingSpan.OfColumns(q, [.. columns]).Dual, new(3, IsExact: true));
     }
 
     /// <summary>The roots are α, α³, ..., α^(2t-1) in GF(q^m).</summary>
@@ -63,14 +65,12 @@ internal static class LeeCatalog
             .. Enumerable.Range(0, n).Reverse().Select(degree =>
                 Enumerable.Range(0, t).SelectMany(j => roots.Coordinates(roots.Field.Exp(((2 * j) + 1) * degree))).ToArray()),
         ];
-        return new($"lee-negacyclic:q={q},m={m},t={t}", CheckedBy(columns, q), new((2 * t) + 1, IsExact: false));
+        return new($"lee-negacyclic:q={q},m={m},t={t}", RingSpan.OfColumns(q, columns).Dual, new((2 * t) + 1, IsExact: false));
     }
 
     private static int Length(CodeArguments arguments, int q, int power, int checks) =>
         (Math.Pow(q, power) - 1) / 2 is var n && n > checks && n <= RingCode.MostSymbols
             ? (int)n
-            : throw arguments.Error($"n would be ({q}^{power}-1)/2; it must be above the {checks} checks, and at most {RingCode.MostSymbols}");
-
-    private static RingSpan CheckedBy(int[][] columns, int q) =>
-        RingSpan.Of(q, columns.Length, columns[0].Select((_, row) => columns.Select(column => column[row]).ToArray())).Dual;
+            : throw arguments.Error(
+                $"n would be ({q}^{power}-1)/2; it must be above the {checks} checks, and at most {RingCode.MostSymbols}");
 }

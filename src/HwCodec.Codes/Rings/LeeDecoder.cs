@@ -2,7 +2,7 @@ using HwCodec.Codes.Linear;
 
 namespace HwCodec.Codes.Rings;
 
-/// <summary>Finds the word of a span within a Lee radius: by a table of errors or by trying every word, whichever are fewer.</summary>
+/// <summary>Finds the word within a Lee radius: by a table of errors or by trying every word, whichever are fewer.</summary>
 internal sealed class LeeDecoder
 {
     private readonly RingSpan span;
@@ -38,7 +38,11 @@ internal sealed class LeeDecoder
         }
 
         int[] codeword = [.. received];
-        Array.ForEach(errors, error => codeword[error.Position] = (codeword[error.Position] + span.Modulus - error.Value) % span.Modulus);
+        foreach (var (position, value) in errors)
+        {
+            codeword[position] = (codeword[position] + span.Modulus - value) % span.Modulus;
+        }
+
         return codeword;
     }
 }

@@ -35,7 +35,8 @@ internal sealed class RingCode : Code, IHasSyndrome
         }
 
         (Spec, Span, InUse) = (spec, span, span.HalfRows % 2 == 0 ? span : span.WithoutLastRow());
-        (hamming, lee) = (new(span.HammingDistance), new(() => designed.IsExact ? designed : Lee.MinimumOf(span, designed.Value)));
+        hamming = new(span.HammingDistance);
+        lee = new(() => designed.IsExact ? designed : Lee.MinimumOf(span, designed.Value));
         decoder = new(() => new(InUse, LeeRadius));
     }
 
@@ -72,7 +73,7 @@ internal sealed class RingCode : Code, IHasSyndrome
         new("type", $"{AlphabetSize}^{Span.FreeRows}" + (Span.HalfRows > 0 ? $" 2^{Span.HalfRows}" : "")),
         new(LeeDistance.IsExact ? "lee_d" : "lee_d_at_least", LeeDistance.Value),
         new("lee_t", LeeRadius),
-        .. Shape == RingShape.General ? [] : new CodeFact[] { new("generator", $"{new Polynomial(GaloisField.Of(4), Generator)}") },
+        .. Shape == RingShape.General ? [] : new CodeFact[] { new("generator", RingArguments.Format(Generator)) },
     ];
 
     internal override BigInteger WordCount => Span.Size;
@@ -89,7 +90,8 @@ internal sealed class RingCode : Code, IHasSyndrome
     public override DecodeResult Decode(ReadOnlySpan<int> received, ReadOnlySpan<int> erasures = default)
     {
         CheckWord(received, erasures);
-        return Lee.AroundErasures([.. received], [.. erasures], AlphabetSize, LeeDistance.Value, decoder.Value.Decode) is { } codeword
+        var codeword = Lee.AroundErasures([.. received], [.. erasures], AlphabetSize, LeeDistance.Value, decoder.Value.Decode);
+        return codeword is not null
             ? DecodeResult.Success(received, codeword, MessageOf(codeword))
             : DecodeResult.Failure(received, MessageOf(received));
     }
@@ -97,7 +99,8 @@ internal sealed class RingCode : Code, IHasSyndrome
     public override int[] MessageOf(ReadOnlySpan<int> word)
     {
         var coefficients = InUse.CoefficientsOf([.. word]);
-        return [.. coefficients[..InUse.FreeRows], .. coefficients[InUse.FreeRows..].Chunk(2).Select(bits => bits[0] + (2 * bits[1]))];
+        var shared = coefficients[InUse.FreeRows..].Chunk(2).Select(bits => bits[0] + (2 * bits[1]));
+        return [.. coefficients[..InUse.FreeRows], .. shared];
     }
 
     public int[] Syndrome(ReadOnlySpan<int> received) => InUse.Syndrome([.. received]);
@@ -116,7 +119,8 @@ internal sealed class RingCode : Code, IHasSyndrome
 
         TestWord Stepped(int steps, int direction, int[] positions)
         {
-            var word = maker.Intact($"{steps} steps {(direction > 0 ? "up" : "down")} in {positions.Length} symbols", maker.RandomMessage());
+            var name = $"{steps} steps {(direction > 0 ? "up" : "down")} in {positions.Length} symbols";
+            var word = maker.Intact(name, maker.RandomMessage());
             foreach (var position in Enumerable.Range(0, steps).Select(step => positions[step % positions.Length]))
             {
                 word.Received[position] = NumberTheory.Mod(word.Received[position] + direction, AlphabetSize);

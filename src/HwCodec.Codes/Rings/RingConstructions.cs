@@ -6,12 +6,16 @@ namespace HwCodec.Codes.Rings;
 /// <summary>The constructions that make a linear code modulo q from others.</summary>
 internal static class RingConstructions
 {
-    public static bool Suit(Parts parts) => parts.Codes.All(code => code is RingCode && code.AlphabetSize == parts.Codes[0].AlphabetSize);
+    public static bool Suit(Parts parts) =>
+        parts.Codes.All(code => code is RingCode && code.AlphabetSize == parts.Codes[0].AlphabetSize);
 
     public static Code Dual(Parts parts) => new RingCode(parts.Spec, Span(parts, 0).Dual);
 
-    public static Code Extend(Parts parts) =>
-        Spanned(parts, Span(parts, 0).Length + 1, Span(parts, 0).Rows.Select(row => WordLists.Extended(row, Span(parts, 0).Modulus)));
+    public static Code Extend(Parts parts)
+    {
+        var span = Span(parts, 0);
+        return Spanned(parts, span.Length + 1, span.Rows.Select(row => WordLists.Extended(row, span.Modulus)));
+    }
 
     public static Code Puncture(Parts parts)
     {
@@ -40,7 +44,8 @@ internal static class RingConstructions
     public static Code Plotkin(Parts parts) => Spanned(
         parts,
         2 * parts.CommonLength(),
-        Span(parts, 0).Rows.Select(int[] (u) => [.. u, .. u]).Concat(Span(parts, 1).Rows.Select(int[] (v) => [.. new int[v.Length], .. v])));
+        Span(parts, 0).Rows.Select(int[] (u) => [.. u, .. u])
+            .Concat(Span(parts, 1).Rows.Select(int[] (v) => [.. new int[v.Length], .. v])));
 
     private static RingSpan Span(Parts parts, int part) => ((RingCode)parts.Codes[part]).Span;
 

@@ -39,7 +39,8 @@ internal sealed class RingSpan
     public RingSpan Dual => field ??= Of(Modulus, Length, Checks);
 
     /// <summary>Times a codeword, these rows give its coefficients; twice those of the rows of order 2.</summary>
-    public int[][] Recovery => field ??= [.. pivots.Select((position, row) => row < FreeRows ? Unit(position, 1) : Balanced(Unit(position, 1)))];
+    public int[][] Recovery => field ??=
+        [.. pivots.Select((position, row) => row < FreeRows ? Unit(position, 1) : Balanced(Unit(position, 1)))];
 
     public bool IsSelfOrthogonal => Rows.All(row => !Apply(Rows, row).AsSpan().ContainsAnyExcept(0));
 
@@ -53,6 +54,9 @@ internal sealed class RingSpan
             ? throw new InputException($"modulo {modulus}, the rows must reduce to an identity matrix beside other columns")
             : new(modulus, length, [.. free.Values, .. half.Values], [.. free.Keys, .. half.Keys], free.Count);
     }
+
+    public static RingSpan OfColumns(int modulus, int[][] columns) =>
+        Of(modulus, columns.Length, columns[0].Select((_, row) => columns.Select(column => column[row]).ToArray()));
 
     public RingSpan WithoutLastRow() => Of(Modulus, Length, Rows[..^1]);
 
@@ -68,7 +72,8 @@ internal sealed class RingSpan
     }
 
     /// <summary>Undoes <see cref="Combine"/>. Of any other word it reads the same positions in the same way.</summary>
-    public int[] CoefficientsOf(int[] word) => [.. Apply(Recovery, word).Select((value, row) => row < FreeRows ? value : value / 2)];
+    public int[] CoefficientsOf(int[] word) =>
+        [.. Apply(Recovery, word).Select((value, row) => row < FreeRows ? value : value / 2)];
 
     public int[] Syndrome(int[] word) => Apply(Checks, word);
 
@@ -96,7 +101,8 @@ internal sealed class RingSpan
     /// <summary>Among the lightest words there is one of prime order, and those of each prime form a linear code.</summary>
     public Distance HammingDistance() => NumberTheory.PrimeFactors(Modulus)
         .Select(prime => Matrix.FromRows(
-            GaloisField.Of((int)prime), Rows.Select((row, i) => row.Select(entry => i < FreeRows ? entry % (int)prime : entry / 2))))
+            GaloisField.Of((int)prime),
+            Rows.Select((row, i) => row.Select(entry => i < FreeRows ? entry % (int)prime : entry / 2))))
         .Select(generator => new LinearCode(generator).Distance)
         .MinBy(distance => (distance.Value, !distance.IsExact));
 

@@ -11,7 +11,8 @@ internal sealed class CheckDigitLogic(CheckDigitCode code) : WordLogic(code)
 {
     private readonly Modular ring = new(code.AlphabetSize);
 
-    public static ICoreFamily Family => new WordFamily<CheckDigitCode>("word-wide encoder, checker", (code, _) => new CheckDigitLogic(code));
+    public static ICoreFamily Family =>
+        new WordFamily<CheckDigitCode>("word-wide encoder, checker", (code, _) => new CheckDigitLogic(code));
 
     public override string Summary => "Checker: flags any word whose check digit is wrong.";
 
@@ -20,15 +21,19 @@ internal sealed class CheckDigitLogic(CheckDigitCode code) : WordLogic(code)
 
     public override Signal Syndrome(Circuit circuit, Signal received) => Total(circuit, WordPortNames.Syndrome, received);
 
-    public override Decoded Decode(Circuit circuit, Signal received, Signal syndrome) => new(received, Signal.Low, syndrome.Any());
+    public override Decoded Decode(Circuit circuit, Signal received, Signal syndrome) =>
+        new(received, Signal.Low, syndrome.Any());
 
     private Signal Total(Circuit circuit, string name, Signal digits)
     {
         var terms = digits.Split(ring.Bits).Zip(code.Terms, (digit, table) =>
             ring.Table(digit, $"term_{Array.FindIndex(code.Terms, other => other.SequenceEqual(table))}", value => table[value]));
-        return circuit.Wire(name, Modular.Fold(circuit, name, circuit.Wire("terms", Signal.Pack(terms)).Split(ring.Bits), code.IsDihedral ? Product : ring.Add));
+        var named = circuit.Wire("terms", Signal.Pack(terms)).Split(ring.Bits);
+        return circuit.Wire(name, Modular.Fold(circuit, name, named, code.IsDihedral ? Product : ring.Add));
     }
 
     private Signal Product(Signal earlier, Signal later) => Signal.Pack(earlier, later).LookUp(
-        "dihedral_product", ring.Bits, Enumerable.Range(0, 256).Select(pair => (BigInteger)code.Combine(pair % 16 % 10, pair / 16 % 10)));
+        "dihedral_product",
+        ring.Bits,
+        Enumerable.Range(0, 256).Select(pair => (BigInteger)code.Combine(pair % 16 % 10, pair / 16 % 10)));
 }

@@ -27,7 +27,8 @@ internal sealed class Correlator(Code code, int radius, Func<int, int, int> cost
 
     /// <summary>Why the code is too large; null if it is not.</summary>
     public static string? Objection(Code code) => BitsOf(code) <= MostBits ? null
-        : $"a correlator takes at most {MostBits} bits of codewords, and this code has {code.AlphabetSize}^{code.K} words of {code.N * code.SymbolBits} bits";
+        : $"a correlator takes at most {MostBits} bits of codewords, "
+            + $"and this code has {code.AlphabetSize}^{code.K} words of {code.N * code.SymbolBits} bits";
 
     /// <summary>Symbols as they lie on wires.</summary>
     public static BigInteger Pack(IEnumerable<int> symbols, int bits) =>
@@ -36,10 +37,12 @@ internal sealed class Correlator(Code code, int radius, Func<int, int, int> cost
     /// <returns>The message of the codeword within the radius, or zeros; and whether there is one.</returns>
     public (Signal Message, Signal Found) Search(Circuit circuit, string name, Signal word)
     {
-        var distances = Distances(circuit, name, word.Split(code.SymbolBits), 0, [.. messages.Select(message => code.Encode(message))]);
+        int[][] codewords = [.. messages.Select(message => code.Encode(message))];
+        var distances = Distances(circuit, name, word.Split(code.SymbolBits), 0, codewords);
         var near = Signal.Pack(distances.Select(distance => distance.Value.IsBelow(radius + 1)).Chunk(32).Select((flags, group) =>
             circuit.Wire($"{name}_near_{group}", Signal.Pack(flags), group == 0 ? "A flag for each codeword" : null)));
-        var bits = BitMatrix.FromColumns(messages.Length, code.K * code.SymbolBits, place => Pack(messages[place], code.SymbolBits));
+        var bits = BitMatrix.FromColumns(
+            messages.Length, code.K * code.SymbolBits, place => Pack(messages[place], code.SymbolBits));
         return (circuit.Wire($"{name}_message", near.Map("message_of", bits)), circuit.Wire($"{name}_found", near.Any()));
     }
 
@@ -67,19 +70,19 @@ internal sealed class Correlator(Code code, int radius, Func<int, int, int> cost
 
     private Count Piece(Signal piece, int[] pattern)
     {
-        int[] table =
-        [
-            .. Enumerable.Range(0, 1 << piece.Width).Select(value => Math.Min(radius + 1, pattern.Select((symbol, i) =>
-                cost(symbol, Math.Min((value >> (i * code.SymbolBits)) & ((1 << code.SymbolBits) - 1), code.AlphabetSize - 1))).Sum())),
-        ];
-        var lookUp = piece.LookUp($"distance_to_{string.Join(code.AlphabetSize <= 10 ? "" : "_", pattern)}", Signal.BitsFor(table.Max()), table.Select(entry => (BigInteger)entry));
-        return new(lookUp, table.Max());
+        int SymbolAt(int value, int i) => (value >> (i * code.SymbolBits)) % (1 << code.SymbolBits) % code.AlphabetSize;
+        int Apart(int value) => Math.Min(radius + 1, pattern.Select((symbol, i) => cost(symbol, SymbolAt(value, i))).Sum());
+        int[] table = [.. Enumerable.Range(0, 1 << piece.Width).Select(Apart)];
+        var name = $"distance_to_{string.Concat(pattern)}";
+        return new(piece.LookUp(name, Signal.BitsFor(table.Max()), table.Select(entry => (BigInteger)entry)), table.Max());
     }
 
     private Count Add(Count left, Count right)
     {
         var width = Signal.BitsFor(left.Most + right.Most);
-        return radius == 0 ? new(left.Value | right.Value, 1) : new(left.Value.ZeroExtend(width) + right.Value.ZeroExtend(width), left.Most + right.Most);
+        return radius == 0
+            ? new(left.Value | right.Value, 1)
+            : new(left.Value.ZeroExtend(width) + right.Value.ZeroExtend(width), left.Most + right.Most);
     }
 
     private Count Capped(Circuit circuit, string name, Count count)

@@ -34,7 +34,8 @@ internal sealed class DoubledLogic(DoubledCode code, CoreOptions options) : Word
     {
         var (first, sum) = (received.Slice(0, half), circuit.Wire($"sum{half}", SumOfHalves(received)));
         var v = inner.Decode(circuit, sum, inner.Syndrome(circuit, sum) ?? Signal.Low);
-        var isOdd = circuit.Wire($"is_odd{half}", code.IsVasilev ? first.Parity() ^ received[^1] ^ v.Codeword.Any() : first.Parity());
+        var isOdd = circuit.Wire(
+            $"is_odd{half}", code.IsVasilev ? first.Parity() ^ received[^1] ^ v.Codeword.Any() : first.Parity());
         var u = circuit.Wire($"u{half}", first ^ (sum ^ v.Codeword).OnlyIf(isOdd));
 
         // A failed parity check with no error in the halves means Vasil'ev's last bit, or else two errors.

@@ -21,7 +21,7 @@ internal sealed class ListedLogic : WordLogic
     {
         if ((BigInteger.One << (code.K * code.SymbolBits)) * code.N * code.SymbolBits is var bits && bits > MostTableBits)
         {
-            throw new InputException($"the encoder's table holds at most {MostTableBits} bits, and this code's would have {bits}");
+            throw new InputException($"the encoder's table holds at most {MostTableBits} bits, and this code needs {bits}");
         }
 
         (this.code, copied) = (code, code.IsSystematic ? code.K : 0);
@@ -45,10 +45,12 @@ internal sealed class ListedLogic : WordLogic
         var table = new BigInteger[1 << message.Width];
         for (var place = 0; place < code.MessageCount; place++)
         {
-            table[(int)Correlator.Pack(code.MessageAt(place), code.SymbolBits)] = Correlator.Pack(code.Words[place][copied..], code.SymbolBits);
+            table[(int)Correlator.Pack(code.MessageAt(place), code.SymbolBits)] =
+                Correlator.Pack(code.Words[place][copied..], code.SymbolBits);
         }
 
-        var entry = circuit.Wire("entry", message.LookUp(copied > 0 ? "checks_of" : "word_of", (code.N - copied) * code.SymbolBits, table));
+        var entry = circuit.Wire(
+            "entry", message.LookUp(copied > 0 ? "checks_of" : "word_of", (code.N - copied) * code.SymbolBits, table));
         return copied > 0 ? Signal.Pack(message, entry) : entry;
     }
 
@@ -73,5 +75,7 @@ internal sealed class ListedLogic : WordLogic
     private Signal Head(Signal word) => word.Slice(0, code.K * code.SymbolBits);
 
     private (Signal Message, Signal Found) Match(Circuit circuit, string name, Signal word) =>
-        matches.TryGetValue(word, out var match) ? match : matches[word] = new Correlator(code, 0, Hamming).Search(circuit, name, word);
+        matches.TryGetValue(word, out var match)
+            ? match
+            : matches[word] = new Correlator(code, 0, Hamming).Search(circuit, name, word);
 }

@@ -8,7 +8,7 @@ internal static class NonlinearFamilies
 {
     public static ICoreFamily[] All =>
     [
-        new WordFamily<ListedCode>("table encoder, nearest-codeword correlator", (code, options) => new ListedLogic(code, options))
+        new WordFamily<ListedCode>("table encoder, correlator", (code, options) => new ListedLogic(code, options))
         {
             Codes = code => Correlator.Objection(code) is null && code.T > 0,
         },

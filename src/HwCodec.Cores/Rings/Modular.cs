@@ -13,7 +13,8 @@ internal sealed class Modular(int modulus)
     {
         for (var span = 2; terms.Length > 2; span *= 2)
         {
-            terms = circuit.Wire($"{name}_by_{span}", Signal.Pack(terms.Chunk(2).Select(pair => pair.Aggregate(join)))).Split(terms[0].Width);
+            var pairs = Signal.Pack(terms.Chunk(2).Select(pair => pair.Aggregate(join)));
+            terms = circuit.Wire($"{name}_by_{span}", pairs).Split(terms[0].Width);
         }
 
         return terms.Aggregate(join);
@@ -39,18 +40,21 @@ internal sealed class Modular(int modulus)
     };
 
     /// <summary>Any function of one symbol. Bits that spell no symbol give some symbol all the same.</summary>
-    public Signal Table(Signal symbol, string name, Func<int, int> image) => Enumerable.Range(0, modulus).All(value => image(value) == value)
-        ? symbol
+    public Signal Table(Signal symbol, string name, Func<int, int> image) =>
+        Enumerable.Range(0, modulus).All(value => image(value) == value) ? symbol
         : symbol.LookUp(name, Bits, Enumerable.Range(0, 1 << Bits).Select(value => (BigInteger)image(value % modulus)));
 
     /// <summary>The matrix times the vector. A row that only copies a symbol costs no logic.</summary>
     public Signal[] Multiply(Circuit circuit, string name, IEnumerable<int[]> rows, Signal[] symbols) =>
     [
-        .. rows.Select((row, index) => symbols.Zip(row).Where(term => term.Second != 0).Select(term => Times(term.First, term.Second)).ToArray() switch
+        .. rows.Select((row, index) => Terms(row, symbols) switch
         {
             [] => Signal.Constant(0, Bits),
             [var only] => only,
             var terms => circuit.Wire($"{name}_{index}", Fold(circuit, $"{name}_{index}", terms, Add)),
         }),
     ];
+
+    private Signal[] Terms(int[] factors, Signal[] symbols) =>
+        [.. symbols.Zip(factors).Where(term => term.Second != 0).Select(term => Times(term.First, term.Second))];
 }

@@ -10,7 +10,11 @@ internal sealed class RingFamily(bool isCyclic) : ICoreFamily
     private const string WordWide = "word-wide encoder, syndrome checker, coset-leader decoder or correlator where one fits";
 
     public static ICoreFamily[] All =>
-        [new RingFamily(isCyclic: true), new RingFamily(isCyclic: false), new WordFamily<GrayImage>(WordWide, (code, _) => new GrayLogic(code))];
+    [
+        new RingFamily(isCyclic: true),
+        new RingFamily(isCyclic: false),
+        new WordFamily<GrayImage>(WordWide, (code, _) => new GrayLogic(code)),
+    ];
 
     public string Circuits => isCyclic ? $"Z4 shift registers, {WordWide}" : WordWide;
 
@@ -21,7 +25,8 @@ internal sealed class RingFamily(bool isCyclic) : ICoreFamily
         WordCores.Check(code, options);
         var ring = (RingCode)code;
         var logic = new RingLogic(ring, ring.InUse, ring.LeeRadius);
-        if (!isCyclic || options is not { Parallel: <= Z4ShiftRegisters.MostLanes, Combinational: false, Stages: null, Inject: false })
+        if (!isCyclic
+            || options is not { Parallel: <= Z4ShiftRegisters.MostLanes, Combinational: false, Stages: null, Inject: false })
         {
             return WordCores.Build(name, logic, options);
         }

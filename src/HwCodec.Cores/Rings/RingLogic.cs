@@ -24,15 +24,16 @@ internal class RingLogic(Code code, RingSpan span, int radius) : WordLogic(code)
         : $"Correlator: measures the Lee distance to every codeword, and takes the one within {radius}.";
 
     public override string? CannotCorrect => radius == 0 || HasTable || Correlator.Objection(Code) is not { } tooMany ? null
-        : $"a table of coset leaders takes syndromes of at most {CosetLeaderLogic.MostSyndromeBits} bits and {MostTableBits} bits in all, "
-            + $"and this code's have {SyndromeBits}; {tooMany}";
+        : $"a table of coset leaders has at most {CosetLeaderLogic.MostSyndromeBits} address bits and {MostTableBits} in all, "
+            + $"and this code's syndromes have {SyndromeBits}; {tooMany}";
 
     protected int FreeBits => span.FreeRows * ring.Bits;
 
     // A check for a row of order 2 is 0 or 2, so one bit of it is enough.
     private int SyndromeBits => (span.Checks.Length * ring.Bits) - span.HalfRows;
 
-    private bool HasTable => SyndromeBits <= CosetLeaderLogic.MostSyndromeBits && (span.Length * ring.Bits) << SyndromeBits <= MostTableBits;
+    private bool HasTable =>
+        SyndromeBits <= CosetLeaderLogic.MostSyndromeBits && (span.Length * ring.Bits) << SyndromeBits <= MostTableBits;
 
     public override Signal Encode(Circuit circuit, Signal message)
     {
@@ -60,7 +61,8 @@ internal class RingLogic(Code code, RingSpan span, int radius) : WordLogic(code)
             return LookUp(circuit, received, syndrome);
         }
 
-        var (message, found) = new Correlator(Code, radius, (a, b) => Lee.Between(a, b, Code.AlphabetSize)).Search(circuit, "nearest", received);
+        var correlator = new Correlator(Code, radius, (a, b) => Lee.Between(a, b, Code.AlphabetSize));
+        var (message, found) = correlator.Search(circuit, "nearest", received);
         var codeword = Encode(circuit, message);
         return new(codeword, Distance(circuit, received, codeword).Resize(Signal.BitsFor(radius)), ~found) { Message = message };
     }
@@ -68,8 +70,8 @@ internal class RingLogic(Code code, RingSpan span, int radius) : WordLogic(code)
     public override Signal MessageOf(Circuit circuit, string name, Signal word)
     {
         var coefficients = ring.Multiply(circuit, name, span.Recovery, ToSymbols(word));
-        return Signal.Pack(
-            [.. FreeBits == 0 ? [] : new[] { FromSymbols(coefficients[..span.FreeRows]) }, .. coefficients[span.FreeRows..].Select(twice => twice[1])]);
+        Signal[] free = FreeBits == 0 ? [] : [FromSymbols(coefficients[..span.FreeRows])];
+        return Signal.Pack([.. free, .. coefficients[span.FreeRows..].Select(twice => twice[1])]);
     }
 
     protected virtual Signal[] ToSymbols(Signal wires) => wires.Split(ring.Bits);
@@ -87,7 +89,8 @@ internal class RingLogic(Code code, RingSpan span, int radius) : WordLogic(code)
         {
             foreach (var (errors, checks) in Lee.Errors(span, weight))
             {
-                var place = Correlator.Pack(checks[..whole], ring.Bits) | (Correlator.Pack(checks[whole..].Select(twice => twice / 2), 1) << (whole * ring.Bits));
+                var place = Correlator.Pack(checks[..whole], ring.Bits)
+                    | (Correlator.Pack(checks[whole..].Select(twice => twice / 2), 1) << (whole * ring.Bits));
                 table[(int)place] = errors.Aggregate(
                     (BigInteger)Changes(weight, errors.Length) << received.Width,
                     (entry, error) => entry | ((BigInteger)(span.Modulus - error.Value) << (error.Position * ring.Bits)));
@@ -96,7 +99,9 @@ internal class RingLogic(Code code, RingSpan span, int radius) : WordLogic(code)
 
         var address = Signal.Pack(syndrome.Split(ring.Bits).Select((check, row) => row < whole ? check : check[1]));
         var leader = circuit.Wire(
-            "leader", address.LookUp("coset_leaders", received.Width + countBits + 1, table), "A failure flag, a count and a correction");
+            "leader",
+            address.LookUp("coset_leaders", received.Width + countBits + 1, table),
+            "A failure flag, a count and a correction");
         Signal[] sums = [.. ToSymbols(received).Zip(leader.Slice(0, received.Width).Split(ring.Bits), ring.Add)];
         var repaired = circuit.Wire("repaired", Signal.Pack(sums));
         return new(FromSymbols(repaired.Split(ring.Bits)), leader.Slice(received.Width, countBits), leader[^1]);

@@ -40,9 +40,10 @@ internal static class WordCores
     }
 
     /// <summary>Why the decoder does less than was asked for, if it does.</summary>
-    public static string[] NotesOn(WordLogic logic, CoreOptions options) => logic.CannotCorrect is { } reason && !options.DetectOnly
-        ? [$"the decoder only checks, as with --detect-only: {reason}"]
-        : [];
+    public static string[] NotesOn(WordLogic logic, CoreOptions options) =>
+        logic.CannotCorrect is { } reason && !options.DetectOnly
+            ? [$"the decoder only checks, as with --detect-only: {reason}"]
+            : [];
 
     public static Codec Build(string name, WordLogic logic, CoreOptions options)
     {

@@ -17,9 +17,11 @@ public class NonlinearCoreTests
 
     private static readonly string[] Specs =
     [
-        "hadamard:12", "hadamard:2", "conference:9", "nadler", "biplane", "constant-weight:n=6,w=3", Ternary, "words:list=[111/000]",
+        "hadamard:12", "hadamard:2", "conference:9", "nadler", "biplane", "constant-weight:n=6,w=3",
+        Ternary, "words:list=[111/000]",
         "sloane-whitehead:16", "sloane-whitehead:36", "vasilev:15",
-        "octacode", "z4-cyclic:n=7,lift=0x1d", "z4-cyclic:n=4,g=x+1", Mixed, $"gray({Mixed})", "z4:g=[1.1.3/0.2.2]", "gray(z4:g=[1.1.3/0.2.2])",
+        "octacode", "z4-cyclic:n=7,lift=0x1d", "z4-cyclic:n=4,g=x+1",
+        Mixed, $"gray({Mixed})", "z4:g=[1.1.3/0.2.2]", "gray(z4:g=[1.1.3/0.2.2])",
         "z4:g=[2.2.0.0/0.0.2.2]", "z4:g=[1.0/0.1]", "z4:g=[1.1.1.1.1.1.1.1.3]", "gray(z4:g=[1.1.1.1.1.1.1.1.3])", "kerdock:16",
         "lee-perfect:q=7,r=1", "lee:h=[1.5],q=13", "lee:g=[1.2.3.5.1.7],q=8", "lee:g=[1.2.3.4.5.1.2],q=6",
         "isbn10", "luhn:4", "verhoeff:6", "check-digit:weights=3,q=8,offset=5",
@@ -40,7 +42,7 @@ public class NonlinearCoreTests
 
     [Fact]
     public void ShiftRegistersAgreeWithTheEngine() =>
-        Stream(["octacode", "z4-cyclic:n=7,lift=0xb", "z4-cyclic:n=2,g=x-1,extend=true", "z4-kerdock:32"], from: 0, 16, isNarrow: true);
+        Stream(["octacode", "z4-cyclic:7,lift=0xb", "z4-cyclic:2,g=x-1,extend=true", "z4-kerdock:32"], 0, 16, isNarrow: true);
 
     [Fact]
     [Trait("Category", "Long")]
@@ -63,14 +65,15 @@ public class NonlinearCoreTests
         {
             var result = code.Decode(word);
             decoder.Set("received", Correlator.Pack(word, code.SymbolBits));
-            Assert.Equal((result.Status == DecodeStatus.Failed, result.Corrected), (decoder.Get("failed").IsOne, (int)decoder.Get("corrected")));
-            Assert.True(result.Status == DecodeStatus.Failed || decoder.Get("message") == Correlator.Pack(result.Message, code.SymbolBits));
+            var failed = result.Status == DecodeStatus.Failed;
+            Assert.Equal((failed, result.Corrected), (decoder.Get("failed").IsOne, (int)decoder.Get("corrected")));
+            Assert.True(failed || decoder.Get("message") == Correlator.Pack(result.Message, code.SymbolBits));
         }
     }
 
     [Theory]
     [InlineData("kerdock:64", "2^12 words of 64 bits")]
-    [InlineData("z4-preparata:128", "this code's have 16")]
+    [InlineData("z4-preparata:128", "syndromes have 16")]
     [InlineData("hadamard:256", "2^9 words of 256 bits")]
     public void ACodeThatIsTooLargeGetsACheckerAndTheReason(string spec, string reason)
     {
@@ -122,8 +125,8 @@ public class NonlinearCoreTests
         {
             var code = CodeCatalog.Parse(specs[seed % specs.Length]);
             var options = BlockCores.RandomOptions(code, new(seed));
-            return CoreCatalog.Build(
-                "dut", code, isNarrow ? options with { Parallel = 1 + (seed / 4 % 4), Inject = false, DetectOnly = seed % 3 > 0 } : options);
+            var narrow = options with { Parallel = 1 + (seed / 4 % 4), Inject = false, DetectOnly = seed % 3 > 0 };
+            return CoreCatalog.Build("dut", code, isNarrow ? narrow : options);
         },
         from,
         count,

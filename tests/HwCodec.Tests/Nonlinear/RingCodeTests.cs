@@ -22,7 +22,9 @@ public class RingCodeTests
             Assert.Equal(a, GaloisRing.Add(low, ring.Multiply(2, high)));
             Assert.Equal(low, Enumerable.Range(0, m).Aggregate(a, (power, _) => ring.Multiply(power, power)));
             Assert.Equal(0, GaloisRing.Add(a, GaloisRing.Negate(a)));
-            Assert.True(low == 0 ? Record.Exception(() => ring.Inverse(a)) is DivideByZeroException : ring.Multiply(a, ring.Inverse(a)) == 1);
+            Assert.True(low == 0
+                ? Record.Exception(() => ring.Inverse(a)) is DivideByZeroException
+                : ring.Multiply(a, ring.Inverse(a)) == 1);
         });
     }
 
@@ -36,19 +38,20 @@ public class RingCodeTests
         for (var round = 0; round < (q == 4 ? 40 : 6); round++)
         {
             var n = random.Next(2, q == 4 ? 7 : 5);
-            int[][] rows = [.. Enumerable.Range(0, q == 4 ? random.Next(1, 4) : 1).Select(row => Enumerable.Range(0, n).Select(i =>
-                i + row == 0 ? 1 : random.Next(q) * (row + 1) % q).ToArray())];
-            var words = rows.Aggregate(
-                new List<int[]> { new int[n] },
-                (sums, row) => [.. sums.SelectMany(sum => Enumerable.Range(0, q).Select(c => sum.Zip(row, (a, b) => (a + (c * b)) % q).ToArray())).DistinctBy(Lee.Key)]);
+            int[] Row(int row) => [.. Enumerable.Range(0, n).Select(i => i + row == 0 ? 1 : random.Next(q) * (row + 1) % q)];
+            int[][] rows = [.. Enumerable.Range(0, q == 4 ? random.Next(1, 4) : 1).Select(Row)];
+            var words = BruteForce.AllWords(rows.Length, q)
+                .Select(factors => rows[0].Select((_, i) => rows.Zip(factors, (row, c) => row[i] * c).Sum() % q).ToArray())
+                .DistinctBy(Lee.Key).ToList();
             var code = (RingCode)CodeCatalog.Parse($"lee:g={RingArguments.Format(rows, q)},q={q}");
             var dual = BruteForce.AllWords(n, q).Where(word => rows.All(row => row.Zip(word, (a, b) => a * b).Sum() % q == 0));
             var (listed, analysis) = (CodeAnalysis.OfWords(words, q), new CodeAnalysis(code));
 
-            Assert.Equal(words.Select(Lee.Key).Order(StringComparer.Ordinal), code.Span.Words().Select(Lee.Key).Order(StringComparer.Ordinal));
+            Assert.Equal(words.Select(Lee.Key).ToHashSet(), code.Span.Words().Select(Lee.Key).ToHashSet());
             Assert.Equal(dual.Select(Lee.Key), code.Span.Dual.Words().Select(Lee.Key).Order(StringComparer.Ordinal));
             Assert.Equal($"{listed.Distances()} {listed.LeeWeights()}", $"{analysis.Distances()} {analysis.LeeWeights()}");
-            Assert.Equal((listed.MinimumDistance().Value, listed.LeeWeights().Weights.ElementAt(1)), (code.Distance.Value, code.LeeDistance.Value));
+            Assert.Equal(listed.MinimumDistance().Value, code.Distance.Value);
+            Assert.Equal(listed.LeeWeights().Weights.ElementAt(1), code.LeeDistance.Value);
             CheckLeeDecoding(code, random);
             if (q == 4)
             {
@@ -89,14 +92,17 @@ public class RingCodeTests
     [Fact]
     public void TheKerdockAndPreparataCodesAreExtendedCyclic()
     {
-        foreach (var code in ((string[])["z4-kerdock:32", "z4-preparata:32", "z4-kerdock:8"]).Select(CodeCatalog.Parse).Cast<RingCode>())
+        string[] specs = ["z4-kerdock:32", "z4-preparata:32", "z4-kerdock:8"];
+        foreach (var code in specs.Select(CodeCatalog.Parse).Cast<RingCode>())
         {
             var generator = code.Facts.Single(fact => fact.Key == "generator").Text;
-            Assert.Equal(code.Span.Rows, ((RingCode)CodeCatalog.Parse($"z4-cyclic:n={code.N - 1},g={generator},extend=true")).Span.Rows);
+            var cyclic = (RingCode)CodeCatalog.Parse($"z4-cyclic:n={code.N - 1},g={generator},extend=true");
+            Assert.Equal(code.Span.Rows, cyclic.Span.Rows);
         }
 
         Assert.Equal([3, 2, 3, 0, 0, 1], ((RingCode)CodeCatalog.Parse("z4-preparata:32")).Generator);
-        Assert.Equal("0:1 120:32512 128:510 136:32512 256:1", $"{new CodeAnalysis(CodeCatalog.Parse("kerdock:256")).Distances()}");
+        Assert.Equal(
+            "0:1 120:32512 128:510 136:32512 256:1", $"{new CodeAnalysis(CodeCatalog.Parse("kerdock:256")).Distances()}");
     }
 
     [Theory]

@@ -30,7 +30,8 @@ internal abstract class WordSet(int n, int q, BigInteger size, WorkLimit limit)
 
     public abstract Distribution Weights { get; }
 
-    public virtual Distribution LeeWeights => q <= 3 ? Weights : CountBy("Lee weights", q / 2, symbol => Math.Min(symbol, q - symbol));
+    public virtual Distribution LeeWeights =>
+        q <= 3 ? Weights : CountBy("Lee weights", q / 2, symbol => Math.Min(symbol, q - symbol));
 
     public abstract Distribution Distances { get; }
 

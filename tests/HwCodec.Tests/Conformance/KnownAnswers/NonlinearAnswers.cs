@@ -122,7 +122,8 @@ internal static class NonlinearAnswers
         Of("vasilev:15", new { covering_radius = Analysed("vasilev:15").CoveringRadius().Value, rank = Rank("vasilev:15") });
 
     [Answers("preparata-16")]
-    public static object Preparata(JsonNode _) => Of("nordstrom-robinson:from=subsets", new { rank = Rank("nordstrom-robinson:from=subsets") });
+    public static object Preparata(JsonNode _) =>
+        Of("nordstrom-robinson:from=subsets", new { rank = Rank("nordstrom-robinson:from=subsets") });
 
     [Answers("kerdock-4-forms")]
     public static object GivenForms(JsonNode given) => Profile.Of(CodeAnalysis.OfWords(
@@ -131,7 +132,8 @@ internal static class NonlinearAnswers
     [Answers("kerdock-4-forms")]
     public static object FoundForms(JsonNode _) => Of("nordstrom-robinson:from=forms");
 
-    internal static int[][] WordsOf(string spec) => [.. ListedWords.WordsOf(CodeCatalog.Parse(spec)).Select(word => word.ToArray())];
+    internal static int[][] WordsOf(string spec) =>
+        [.. ListedWords.WordsOf(CodeCatalog.Parse(spec)).Select(word => word.ToArray())];
 
     internal static int Rank(string spec) => Matrix.FromRows(GaloisField.Of(2), WordsOf(spec)).Rank();
 

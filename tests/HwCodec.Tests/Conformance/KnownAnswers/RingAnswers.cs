@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using HwCodec.Algebra;
 using HwCodec.Codes;
 using HwCodec.Codes.Analysis;
+using HwCodec.Codes.Nonlinear;
 using HwCodec.Codes.Rings;
 
 namespace HwCodec.Tests.Conformance.KnownAnswers;
@@ -15,12 +16,13 @@ internal static class RingAnswers
     public static object LeePerfect(JsonNode given)
     {
         var (q, columns) = (given.Int("m"), given["H_columns"].Rows());
-        var checks = RingArguments.Format([[.. columns.Select(column => column[0])], [.. columns.Select(column => column[1])]], q);
+        var checks = RingArguments.Format([.. columns[0].Select((_, i) => columns.Select(column => column[i]).ToArray())], q);
         return Ball((RingCode)CodeCatalog.Parse($"lee:h={checks},q={q}"));
     }
 
     [Answers("lee-perfect-z5")]
-    public static object LeePerfectFamily(JsonNode given) => Ball((RingCode)CodeCatalog.Parse($"lee-perfect:q={given.Int("m")},r=2"));
+    public static object LeePerfectFamily(JsonNode given) =>
+        Ball((RingCode)CodeCatalog.Parse($"lee-perfect:q={given.Int("m")},r=2"));
 
     [Answers("hensel-lift-7")]
     public static object Lifts(JsonNode given) =>
@@ -44,10 +46,11 @@ internal static class RingAnswers
     public static object Kerdock(JsonNode given)
     {
         var poly = given["binary_poly"].ToPolynomial(Binary);
-        return Profile.Of(NonlinearAnswers.Analysed($"kerdock:64,poly={poly.ToDigits()}"), new { lift = GaloisRing.HenselLift(poly) });
+        return Profile.Of(
+            NonlinearAnswers.Analysed($"kerdock:64,poly={poly.ToDigits()}"), new { lift = GaloisRing.HenselLift(poly) });
     }
 
-    /// <summary>The words of weight 6 through the last position are found by the decoder, each from any three more of its ones.</summary>
+    /// <summary>The decoder finds the words of weight 6 through the last position, each from three more of its ones.</summary>
     [Answers("preparata-64")]
     public static object Preparata(JsonNode given)
     {
@@ -57,7 +60,7 @@ internal static class RingAnswers
             from a in Enumerable.Range(0, code.N - 1)
             from b in Enumerable.Range(0, a)
             from c in Enumerable.Range(0, b)
-            let result = code.Decode([.. Enumerable.Range(0, code.N).Select(i => i == a || i == b || i == c || i == code.N - 1 ? 1 : 0)])
+            let result = code.Decode(WordLists.Bits((1L << a) | (1L << b) | (1L << c) | (1L << (code.N - 1)), code.N))
             where result.Status == DecodeStatus.Corrected
             select result.Codeword.Text()).Distinct().Count();
         return new
@@ -75,7 +78,8 @@ internal static class RingAnswers
     private static object Ball(RingCode code) => new
     {
         n = code.N,
-        distinct_syndromes_of_lee_ball = Lee.Errors(code.Span, 0).Concat(Lee.Errors(code.Span, 1)).DistinctBy(error => error.Syndrome.Text()).Count(),
+        distinct_syndromes_of_lee_ball =
+            Lee.Errors(code.Span, 0).Concat(Lee.Errors(code.Span, 1)).DistinctBy(error => error.Syndrome.Text()).Count(),
     };
 
     private static object OverZ4(string spec)
