@@ -46,8 +46,7 @@ public class KnownAnswerTests
     }
 
     [Fact]
-    public void EveryEntryHasAnAnswerOrIsListedAsOpen() =>
-        Assert.Empty(Entries.Value.Keys.Where(id => !Methods.Contains(id)).Except(OpenEntries.Ids));
+    public void EveryEntryHasAnAnswer() => Assert.Empty(Entries.Value.Keys.Where(id => !Methods.Contains(id)));
 
     [Fact]
     public void EveryAnswerIsToAnEntry() => Assert.Empty(Methods.Select(methods => methods.Key).Except(Entries.Value.Keys));
