@@ -59,6 +59,7 @@ internal static class Tool
         new ProveCommand(),
         new BerCommand(),
         new BoundsCommand(),
+        new ExploreCommand(),
     ];
 
     private static ExitCode? ExitCodeFor(Exception failure) => failure switch

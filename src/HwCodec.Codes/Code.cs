@@ -58,6 +58,12 @@ public abstract class Code
     /// </summary>
     internal virtual int BoundedDistanceWords => 0;
 
+    /// <summary>
+    /// For a decoder that finds the nearest codeword, about how many ways a frame has to go wrong at each of the least
+    /// distances. Empty for any other decoder.
+    /// </summary>
+    internal virtual IReadOnlyList<(int Distance, double Count)> Neighbours => [];
+
     /// <summary>The number of codewords.</summary>
     internal virtual BigInteger WordCount => BigInteger.Pow(AlphabetSize, K);
 

@@ -101,6 +101,9 @@ public sealed class ConvolutionalCode : Code, IShortenable
     /// <summary>The steps that are sent.</summary>
     internal int Steps => MessageSteps + Design.TailSteps;
 
+    internal override IReadOnlyList<(int Distance, double Count)> Neighbours => Termination != Termination.Terminated ? []
+        : [.. Spectrum.Select(line => (line.Weight, (double)line.Paths * MessageSteps / Design.Puncturing.Period))];
+
     private Generators Generators => Design.Trellis.Generators;
 
     private bool IsTailBiting => Termination == Termination.TailBiting;

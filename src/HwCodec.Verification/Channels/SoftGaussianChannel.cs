@@ -33,6 +33,8 @@ internal sealed class SoftGaussianChannel : BinarySymmetricChannel
     public override double? Capacity =>
         Probability.Entropy(levels.Select((chance, level) => (chance + levels[^(level + 1)]) / 2)) - Probability.Entropy(levels);
 
+    protected override IReadOnlyList<double> Levels => levels;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Soften(SymbolPlanes words, SymbolPlanes confidences, SymbolPlanes? erased, int group, Dice dice)
     {

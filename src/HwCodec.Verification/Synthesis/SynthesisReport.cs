@@ -36,7 +36,11 @@ internal sealed record SynthesisReport
     public IReadOnlyList<ModuleArea> Submodules { get; init; } = [];
 }
 
-internal sealed record Area(int Luts, int FlipFlops, int BlockRams);
+internal sealed record Area(int Luts, int FlipFlops, int BlockRams)
+{
+    public static Area operator +(Area left, Area right) =>
+        new(left.Luts + right.Luts, left.FlipFlops + right.FlipFlops, left.BlockRams + right.BlockRams);
+}
 
 /// <summary>The area of all instances of a module together, without what they instantiate.</summary>
 internal sealed record ModuleArea(string Module, int Instances, Area Area);

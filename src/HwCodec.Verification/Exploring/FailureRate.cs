@@ -1,0 +1,95 @@
+using HwCodec.Codes;
+using HwCodec.Verification.Batching;
+using HwCodec.Verification.Channels;
+using HwCodec.Verification.ErrorRates;
+using HwCodec.Verification.Vectors;
+
+namespace HwCodec.Verification.Exploring;
+
+/// <summary>How a failure rate was found.</summary>
+internal enum Evidence
+{
+    /// <summary>The closed form of a bounded-distance decoder.</summary>
+    Exact,
+
+    /// <summary>The first terms of the union bound of a decoder that finds the nearest codeword.</summary>
+    Estimate,
+
+    /// <summary>An upper bound: the chance of more errors than the decoder is sure to correct.</summary>
+    Bound,
+
+    /// <summary>The upper end of the 95% interval of a simulation.</summary>
+    Simulated,
+}
+
+/// <summary>The share of payloads that are flagged failed or come out wrong.</summary>
+internal readonly record struct FailureRate(double Value, Evidence Evidence)
+{
+    private const int Lanes = SymbolPlanes.GroupLanes;
+
+    /// <summary>The rate by the best means at hand; null if it would take more trials than are allowed to tell.</summary>
+    public static FailureRate? Of(Candidate candidate, Requirement need)
+    {
+        var (code, channel) = (candidate.Code, need.Channel.At(need.Noise, candidate.Signal));
+        if (code is { BoundedDistanceWords: > 0 and var parts, SoftBits: 0 })
+        {
+            return new(Probability.AnyOf(candidate.Words * parts, channel.MoreThan(code.T, code.N / parts)), Evidence.Exact);
+        }
+
+        if (channel is BinarySymmetricChannel binary && code.Neighbours is not [] and var neighbours)
+        {
+            var union = neighbours.Sum(near => near.Count * binary.Confuses(near.Distance));
+            return new(Math.Min(1, candidate.Words * union), Evidence.Estimate);
+        }
+
+        var bound = Probability.AnyOf(candidate.Words, channel.MoreThan(code.T, code.N));
+        return code.SoftBits == 0 && bound <= need.FailureRate ? new(bound, Evidence.Bound) : Simulate(candidate, need, channel);
+    }
+
+    /// <summary>Doubles the trials until the interval lies on one side of the target.</summary>
+    private static FailureRate? Simulate(Candidate candidate, Requirement need, Channel channel)
+    {
+        double OfPayload(double ofWord) => Probability.AnyOf(candidate.Words, ofWord);
+        var (trials, errors) = (0L, 0L);
+        while (trials < need.MostTrials && OfPayload(Rate.Wilson(errors / (double)need.MostTrials, need.MostTrials).High) <= need.FailureRate)
+        {
+            for (var end = Math.Min(Math.Max(Lanes, 2 * trials), need.MostTrials); trials < end; trials += Lanes)
+            {
+                errors += Errors(candidate.Code, channel, (int)(trials / Lanes));
+            }
+
+            var rate = Rate.Wilson((double)errors / trials, trials);
+            if (OfPayload(rate.High) <= need.FailureRate || OfPayload(rate.Low) > need.FailureRate)
+            {
+                return new(OfPayload(rate.High), Evidence.Simulated);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The words of one group that the math engine, which gives the circuit's answers, gets wrong.</summary>
+    private static int Errors(Code code, Channel channel, int group)
+    {
+        var (random, dice) = (new Random(group), new Dice(Dice.Key(1, (ulong)group)));
+        int[][] messages = [.. Enumerable.Range(0, Lanes).Select(_ =>
+            Enumerable.Range(0, code.K).Select(_ => random.Next(code.AlphabetSize)).ToArray())];
+        var sent = new SymbolPlanes(code.N, code.SymbolBits, Lanes);
+        sent.Pack(0, code.N, [.. messages.Select(message => code.Encode(message))]);
+        var received = code.SoftBits > 0 ? new(code.N, code.SoftBits, Lanes) : sent;
+        if (code.SoftBits > 0)
+        {
+            channel.Soften(sent, received, null, 0, dice);
+        }
+        else
+        {
+            channel.Damage(sent, null, 0, dice);
+        }
+
+        return messages.Where((message, lane) =>
+        {
+            var result = code.DecodeSoft([.. Enumerable.Range(0, code.N).Select(symbol => received.ValueAt(symbol, lane))]);
+            return result.Status == DecodeStatus.Failed || !result.Message.SequenceEqual(message);
+        }).Count();
+    }
+}

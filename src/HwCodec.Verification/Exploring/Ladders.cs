@@ -1,0 +1,37 @@
+namespace HwCodec.Verification.Exploring;
+
+/// <summary>Codes of one kind for messages of about so many bits, the weakest first.</summary>
+internal delegate IEnumerable<string> Ladder(int messageBits);
+
+/// <summary>The codes that <c>explore</c> tries. A line here puts a family among them.</summary>
+internal static class Ladders
+{
+    private const int MostErrors = 64;
+    private const int LongestFrame = 1 << 16;
+
+    public static IEnumerable<Ladder> For(Requirement need) =>
+    [
+        bits => [$"hamming:k={bits}"],
+        bits => [$"secded:k={bits}"],
+        bits => Strengths.Select(t => $"bch:k={bits},t={t}"),
+        bits => Strengths.Select(t => ReedSolomon(bits, t, Enumerable.Range(3, 14).FirstOrDefault(m => Symbols(bits, m) + (2 * t) < 1 << m))),
+        bits => Strengths.Select(t => ReedSolomon(bits, t, 8)),
+        _ => ["golay:23,12"],
+        _ => ["repetition:3", "repetition:5", "repetition:7"],
+        .. new[] { "5/7", "23/35", "171/133" }.Select(taps => Convolutional(taps, need.HasSoftInput ? 3 : 0)),
+        .. new[] { 648, 1296, 1944 }.Select(Wifi),
+        _ => ["ccsds-tc-ldpc:n=128", "ccsds-tc-ldpc:n=256", "ccsds-tc-ldpc:n=512"],
+    ];
+
+    private static IEnumerable<int> Strengths => Enumerable.Range(1, MostErrors);
+
+    private static int Symbols(int bits, int m) => ((bits - 1) / Math.Max(1, m)) + 1;
+
+    private static string ReedSolomon(int bits, int t, int m) => $"rs:{Symbols(bits, m) + (2 * t)},{Symbols(bits, m)},m={m}";
+
+    private static Ladder Convolutional(string taps, int softBits) => bits => bits > LongestFrame ? [] :
+        (taps == "171/133" ? [",puncture=7/8", ",puncture=5/6", ",puncture=3/4", ",puncture=2/3", ""] : new[] { "" })
+        .Select(puncture => $"conv:g={taps}{puncture},length={bits}{(softBits > 0 ? $",soft={softBits}" : "")}");
+
+    private static Ladder Wifi(int n) => _ => "5/6 3/4 2/3 1/2".Split(' ').Select(rate => $"wifi-ldpc:n={n},rate={rate}");
+}
