@@ -9,7 +9,11 @@ namespace HwCodec.Cores;
 /// <param name="Output">How symbols lie in an output beat.</param>
 /// <param name="Latency">Cycles from the first beat in to the first beat out, for a full frame with no stalls.</param>
 /// <param name="CyclesPerFrame">Cycles between the starts of full frames that arrive as fast as the core takes them.</param>
-public sealed record Core(Module Module, BeatLayout Input, BeatLayout Output, int Latency, int CyclesPerFrame);
+public sealed record Core(Module Module, BeatLayout Input, BeatLayout Output, int Latency, int CyclesPerFrame)
+{
+    /// <summary>Cycles by which a frame's last beat out lags the beats before it, as it waits for the status.</summary>
+    internal int LastBeatWaits { get; init; }
+}
 
 /// <summary>The two circuits of a code.</summary>
 /// <param name="Name">The prefix of every module's name.</param>

@@ -28,7 +28,7 @@ internal static class AlgebraicDecoder
         var output = plan.Folding is { } folding
             ? Correct(shell.Pipeline, plan, folding, received, syndromes, frame.Data)
             : Checker.Build(shell.Pipeline, schedule, received, frame, IsDamaged(plan, syndromes.Data, frame.Data));
-        return shell.Finish(output, schedule.Period, hasStatus: true);
+        return shell.Finish(output, schedule.Period, hasStatus: true) with { LastBeatWaits = schedule.LastBeatWaits };
     }
 
     private static Flow<OutputBeat> Correct(

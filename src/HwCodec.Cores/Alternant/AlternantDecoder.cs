@@ -50,7 +50,7 @@ internal sealed class AlternantDecoder
         var output = folding is null
             ? Corrector.Replay(shell.Pipeline, schedule, received, Judge(shell.Pipeline, syndromes.Data, frame), errorsOf: null)
             : Correct(shell.Pipeline, folding, received, syndromes, frame.Data);
-        return shell.Finish(output, schedule.Period, hasStatus: true);
+        return shell.Finish(output, schedule.Period, hasStatus: true) with { LastBeatWaits = schedule.LastBeatWaits };
     }
 
     private static Flow<Pair<Verdict, FrameInfo>> Judge(Circuit pipeline, Syndromes syndromes, Flow<FrameInfo> frame)

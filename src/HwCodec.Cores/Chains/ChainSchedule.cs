@@ -108,7 +108,8 @@ internal sealed record ChainSchedule(int Latency, int Period, int MostInside)
             var end = place == beats.In - 1 ? beats.Out : Math.Min(first + 1, beats.Out);
             for (var beat = Math.Max(0, first); beat < end; beat++)
             {
-                due.Enqueue(now + stage.Core.Latency - Streams.SkidBuffer.Latency - place + beat);
+                var waits = beat == beats.Out - 1 ? stage.Core.LastBeatWaits : 0;
+                due.Enqueue(now + stage.Core.Latency - Streams.SkidBuffer.Latency - place + beat + waits);
             }
         }
     }

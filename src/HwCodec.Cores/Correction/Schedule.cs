@@ -30,6 +30,8 @@ internal sealed record Schedule(int Symbols, int Lanes, int Period, CoreOptions 
     /// <summary>A last beat waits for the status, and in a short frame that is also the first.</summary>
     public int FirstBeatWaits => OutputSymbols <= Lanes ? Beats - 1 : 0;
 
+    public int LastBeatWaits => Beats - Numbers.DivideUp(OutputSymbols, Lanes) - FirstBeatWaits;
+
     public StreamFormat InputFormat(int symbolBits) => StreamFormat.For(Options, symbolBits, Symbols, Options.VariableLength);
 
     public StreamFormat OutputFormat(int symbolBits) => Options is { VariableParity: true, Output: DecoderOutput.Message }

@@ -34,7 +34,8 @@ internal static class CyclicDecoder
             ? Checker.Build(shell.Pipeline, schedule, received, syndromes.With(frame), remainder.Any() | isOdd)
             : Correct(shell.Pipeline, plan, received, syndromes);
         var divides = plan.Design.Multiplies && plan.Options.Output == DecoderOutput.Message;
-        return shell.Finish(divides ? Filters.Divide(shell.Pipeline, plan, output) : output, schedule.Period, hasStatus: true);
+        output = divides ? Filters.Divide(shell.Pipeline, plan, output) : output;
+        return shell.Finish(output, schedule.Period, hasStatus: true) with { LastBeatWaits = schedule.LastBeatWaits };
     }
 
     private static Flow<OutputBeat> Correct(Circuit pipeline, CyclicPlan plan, Flow<FrameBeat> received, Flow<Syndrome> syndromes)

@@ -30,7 +30,7 @@ internal sealed class Oracle(Codec codec)
         var result = options.DetectOnly && code is LinearCode or RingCode or GrayImage ? Check(code, received)
             : code.SoftBits > 0 ? code.DecodeSoft(received, erasures)
             : code.Decode(received, erasures);
-        if (options.DetectOnly && result.Status != DecodeStatus.Ok)
+        if (options.DetectOnly && result is not { Status: DecodeStatus.Ok, Positions: [] })
         {
             result = new(DecodeStatus.Failed, code.MessageOf(received), received, []);
         }

@@ -15,6 +15,22 @@ public sealed class ChainCoreTests
 
     private static readonly CoreOptions Unusual = new() { Framing = Framing.Count, Reset = ResetKind.AsyncLow, CounterBits = 6 };
 
+    public static TheoryData<string, string> Pairs
+    {
+        get
+        {
+            string[] outers = ["hamming(8,4)", "rs(6,2,m=4)", "bch(12,4,t=2)", "interleaver(2,4,m=1)", "ldpc(n=16,column=2,row=4)"];
+            string[] inners =
+            [
+                "parity(k=8)", "rs(5,2,m=4)", "goppa(m=4,t=2,seed=1)", "cyclic(n=15,g=0x1d1)", "forney(2,2,m=2)", "ldpc(n=24)",
+                "conv(g=7/5)", "conv(g=7/5,puncture=3/4,mode=continuous)", "conv(g=7/5,mode=tail-biting,length=24)",
+            ];
+            TheoryData<string, string> pairs = [];
+            Array.ForEach(outers, outer => Array.ForEach(inners, inner => pairs.Add(outer, inner)));
+            return pairs;
+        }
+    }
+
     [Theory]
     [InlineData("interleaver:3,5,m=4")]
     [InlineData("interleaver:2,2,m=1")]
@@ -34,10 +50,15 @@ public sealed class ChainCoreTests
     [InlineData(Blocks)]
     [InlineData(Product)]
     [InlineData("concatenate(hamming(7,4),rs(7,5))")]
+    [InlineData("chain(repetition(5),bch(15,5))")]
     [InlineData("concatenate(repetition(3,q=9),hamming(4,2,q=3))")]
     [InlineData("concatenate(repetition(2,q=3),hamming(4,2,q=3))")]
     [InlineData("chain(hamming(7,4),conv(g=7/5,puncture=3/4,traceback=8),words=3)")]
     public void CoresAgreeWithTheEngineAndKeepTheirTiming(string spec) => Check(spec, new());
+
+    [Fact]
+    public void AConcatenatedCodeHasTheGeneralChecker() =>
+        Check("concatenate(rs(7,3),hamming(6,3))", new() { DetectOnly = true, Combinational = true });
 
     [Fact]
     public void ErasuresAndPassthroughReachTheirStages() =>
@@ -78,6 +99,12 @@ public sealed class ChainCoreTests
         .. new[] { Small, Blocks, Product, "forney:3,2,flush=false" }.Select((spec, index) => Build($"core{index}", spec, new()))
             .SelectMany(codec => new[] { codec.Encoder.Module, codec.Decoder.Module }),
     ]);
+
+    [Theory]
+    [Trait("Category", "Long")]
+    [MemberData(nameof(Pairs))]
+    public void EveryKindOfStageKeepsTheScheduleBehindEveryOther(string outer, string inner) =>
+        CrossCheck.Run(Build("core", $"chain({outer},{inner})", new()), new() { Frames = 3 });
 
     [Theory]
     [Trait("Category", "Long")]

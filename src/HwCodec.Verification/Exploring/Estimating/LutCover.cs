@@ -25,15 +25,14 @@ internal static class LutCover
             }
 
             var best = inputs[gate].Skip(1).Aggregate(cuts[inputs[gate][0]], (some, input) => Merged(some, cuts[input]));
-            cuts[gate] = [.. best.OrderBy(Flow).Take(CutsKept), [gate]];
+            cuts[gate] = [.. best.OrderBy(Flow).ThenBy(cut => cut.Length).Take(CutsKept), [gate]];
             flow[gate] = (1 + Flow(cuts[gate][0])) / uses[gate];
         }
 
         return Uses(inputs.Count, roots, gate => inputs[gate] is [] ? [] : cuts[gate][0])
             .Where((count, gate) => count > 0 && inputs[gate] is not []).Count();
 
-        // Of equal cuts, the one with fewer leaves has more room to grow.
-        double Flow(int[] cut) => cut.Sum(leaf => flow[leaf] + 1e-3);
+        double Flow(int[] cut) => cut.Sum(leaf => flow[leaf]);
     }
 
     /// <summary>How often each gate is read, by a root or by a gate that is read itself.</summary>
