@@ -60,6 +60,7 @@ internal sealed class ExploreCommand : ToolCommand
 
         progress.Dispose();
         new DesignTable(need, megahertz, designs, arguments.GetValue(synth)).Print(terminal, WantsJson(arguments));
+        terminal.Out.Flush();
         terminal.WriteNotes(Notes(ranked.Count - designs.Count, [.. explorer.Undecided], need));
         return designs is [] ? ExitCode.Failed : ExitCode.Fine;
 
