@@ -106,6 +106,9 @@ public sealed record CoreOptions
     /// <summary>The encoder has a port <c>inject</c> that is XORed onto its codeword, to test what follows it.</summary>
     public bool Inject { get; init; }
 
+    /// <summary>Both <c>tdata</c> ports grow to whole bytes. The added top bits are ignored on input and 0 on output.</summary>
+    public bool PadTdata { get; init; }
+
     /// <summary>The symbols in a beat, for frames of so many.</summary>
     internal int LanesFor(int symbols) => Parallel == WholeWord ? symbols : Parallel;
 }

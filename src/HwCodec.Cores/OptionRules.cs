@@ -21,6 +21,7 @@ internal static class OptionRules
             { Stages: < 0 or > MostStages } => $"--stages takes 0 to {MostStages}, not {options.Stages}",
             { VariableLength: true, Framing: Framing.Count } => "--variable-length needs tlast to end a frame, and --framing count drops it",
             { DetectOnly: true, Erasures: true } => "--erasures cannot go with --detect-only: filling an erasure is a correction",
+            { PadTdata: true, Combinational: true } => "--pad-tdata cannot go with --combinational, which has no tdata",
             _ => null,
         };
         if (reason is not null)
@@ -46,6 +47,7 @@ internal static class OptionRules
             Optimize = options.Optimize,
             DetectOnly = options.DetectOnly,
             CounterBits = options.CounterBits,
+            PadTdata = options.PadTdata,
         });
         if (Array.Find(typeof(CoreOptions).GetProperties(), option => !Equals(option.GetValue(options), option.GetValue(allowed))) is { } refused)
         {

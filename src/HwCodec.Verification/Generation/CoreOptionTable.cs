@@ -69,6 +69,8 @@ internal static class CoreOptionTable
             { Range = $"a number from 0 to {OptionRules.MostStages}" },
         Switch("inject", "Give a word-wide encoder a port that is XORed onto its codeword.",
             o => o.Inject, (o, on) => o with { Inject = on }),
+        Switch("pad-tdata", "Widen tdata to whole bytes. The added top bits are ignored on input and 0 on output.",
+            o => o.PadTdata, (o, on) => o with { PadTdata = on }),
     ];
 
     /// <summary>The command-line arguments that ask for these options, with the defaults left out.</summary>

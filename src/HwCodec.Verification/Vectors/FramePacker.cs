@@ -27,7 +27,7 @@ internal sealed class FramePacker(CoreView view)
     private readonly Field? outSyndrome = view.Output.Find(WordPortNames.Syndrome);
 
     /// <param name="frame">The frame.</param>
-    /// <param name="junk">Fills what the core must ignore: dead lanes, and the parity count after the first beat.</param>
+    /// <param name="junk">Fills what the core must ignore: dead lanes, padding, and the parity count after the first beat.</param>
     public PackedFrame Pack(Frame frame, Random junk)
     {
         var count = frame.Expected.Length is { } length ? output.BeatsFor(length) : 1;
@@ -72,6 +72,11 @@ internal sealed class FramePacker(CoreView view)
                 beats.Put(beat, inErased, lane, 1, isLive ? 0 : junk.Next(2));
             }
 
+            if (inData?.Width - input.Width is > 0 and var padding)
+            {
+                beats.Put(beat, inData, input.Width, padding, junk.Next());
+            }
+
             if (inParity is not null)
             {
                 var parity = frame.ParityCount ?? ((IVariableParity)view.Codec.Code).ParityCount;
@@ -99,6 +104,11 @@ internal sealed class FramePacker(CoreView view)
         for (int beat = 0, at = 0; beat < packed.Expected.Count; beat++)
         {
             Expect(packed, beat, outLast, 0, 1, beat == packed.Expected.Count - 1 ? 1 : 0);
+            if (outData.Width - output.Width is > 0 and var padding)
+            {
+                Expect(packed, beat, outData, output.Width, padding, 0);
+            }
+
             for (var lane = 0; length is not null && lane < output.Lanes; lane++, at++)
             {
                 Expect(packed, beat, outKeep, lane, 1, at < length ? 1 : 0);
