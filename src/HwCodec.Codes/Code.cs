@@ -63,6 +63,8 @@ public abstract class Code
     /// distances. Empty for any other decoder.
     /// </summary>
     internal virtual IReadOnlyList<(int Distance, double Count)> Neighbours => [];
+    /// <summary>How other tools spell the same parameters, for the datasheet.</summary>
+    internal virtual IEnumerable<ToolSpelling> Spellings => [];
 
     /// <summary>The number of codewords.</summary>
     internal virtual BigInteger WordCount => BigInteger.Pow(AlphabetSize, K);

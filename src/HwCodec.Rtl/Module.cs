@@ -68,11 +68,16 @@ public sealed class Module
 
     internal List<Module> Submodules { get; } = [];
 
+    /// <summary>The module that this is an <see cref="Outline"/> of, if any.</summary>
+    internal Module? Original { get; private init; }
+
     internal string ResetName => Reset == ResetKind.High ? "rst" : "rst_n";
 
-    internal bool HasClock => Nets.Any(net => net is Register or Ram) || Submodules.Any(module => module.HasClock);
+    internal bool HasClock => Original?.HasClock
+        ?? (Nets.Any(net => net is Register or Ram) || Submodules.Any(module => module.HasClock));
 
-    internal bool HasReset => Nets.Any(net => net is Register { ResetValue: not null }) || Submodules.Any(module => module.HasReset);
+    internal bool HasReset => Original?.HasReset
+        ?? (Nets.Any(net => net is Register { ResetValue: not null }) || Submodules.Any(module => module.HasReset));
 
     /// <summary>This module and all below it, parents first.</summary>
     internal IEnumerable<Module> Hierarchy => Submodules.SelectMany(module => module.Hierarchy).Prepend(this);
@@ -83,4 +88,19 @@ public sealed class Module
         ResetKind.Low => "Synchronous reset, active low",
         _ => "Asynchronous reset, active low",
     };
+
+    /// <summary>The ports alone, to instantiate in HDL that refers to this module's own files. It is not for simulation.</summary>
+    internal Module Outline()
+    {
+        var outline = new Module(Name, Name, Summary, Reset, null) { Original = this };
+        foreach (var port in Nets.Where(net => net is InputPort or OutputPort))
+        {
+            var declaration = new Declaration(outline, port.Name, port.Note, port.Source);
+            outline.Nets.Add(port is InputPort
+                ? new InputPort(declaration, port.Width, null)
+                : new OutputPort(declaration, Signal.Constant(0, port.Width)));
+        }
+
+        return outline;
+    }
 }

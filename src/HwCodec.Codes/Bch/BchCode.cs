@@ -83,6 +83,8 @@ public sealed class BchCode : LinearBlockCode, IShortenable
 
     internal override int BoundedDistanceWords => 1;
 
+    internal override IEnumerable<ToolSpelling> Spellings => OtherTools.For(this);
+
     /// <inheritdoc/>
     public override int[] Encode(ReadOnlySpan<int> message)
     {

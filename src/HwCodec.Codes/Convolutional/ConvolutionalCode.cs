@@ -96,6 +96,8 @@ public sealed class ConvolutionalCode : Code, IShortenable
 
     internal ConvolutionalDesign Design { get; }
 
+    internal override IEnumerable<ToolSpelling> Spellings => OtherTools.For(Design);
+
     internal int MessageSteps { get; }
 
     /// <summary>The steps that are sent.</summary>

@@ -49,6 +49,6 @@ internal static class GeneratorText
         return [.. taps.Select(tap => new Polynomial(tap.Field, tap.ToArray(length).Reverse()))];
     }
 
-    private static string Octal(Polynomial generator, int memory) =>
+    public static string Octal(Polynomial generator, int memory) =>
         Convert.ToString(generator.ToArray(memory + 1).Aggregate(0, (taps, tap) => (2 * taps) + tap), 8);
 }

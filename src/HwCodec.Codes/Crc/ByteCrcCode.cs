@@ -36,6 +36,8 @@ internal sealed class ByteCrcCode(CrcCode bits) : Code, IShortenable, IHasState
 
     internal override int BoundedDistanceWords => 1;
 
+    internal override IEnumerable<ToolSpelling> Spellings => OtherTools.For(bits.Model);
+
     public override int[] Encode(ReadOnlySpan<int> message)
     {
         CheckMessage(message);

@@ -79,6 +79,8 @@ public sealed class CrcCode : LinearBlockCode, IShortenable, IHasState
 
     internal override int BoundedDistanceWords => 1;
 
+    internal override IEnumerable<ToolSpelling> Spellings => OtherTools.For(Model);
+
     /// <inheritdoc/>
     public override int[] Encode(ReadOnlySpan<int> message)
     {

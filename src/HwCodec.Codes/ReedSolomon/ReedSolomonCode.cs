@@ -131,6 +131,8 @@ public sealed class ReedSolomonCode : LinearBlockCode, IShortenable, IVariablePa
 
     internal override int BoundedDistanceWords => Interleave;
 
+    internal override IEnumerable<ToolSpelling> Spellings => OtherTools.For(this);
+
     /// <inheritdoc/>
     public override int[] Encode(ReadOnlySpan<int> message)
     {

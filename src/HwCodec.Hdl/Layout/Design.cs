@@ -28,7 +28,10 @@ internal sealed class Design
     /// <summary>Each after those that it instantiates.</summary>
     public IReadOnlyList<ModuleLayout> Modules { get; }
 
-    public ModuleLayout LayoutOf(Module instance) => layouts[shapes.Of(instance)];
+    /// <summary>An outline is not written, and goes by the names of the top module that it stands for.</summary>
+    public ModuleLayout LayoutOf(Module instance) =>
+        instance.Original is null ? layouts[shapes.Of(instance)] : new(instance, instance.Name, shapes);
 
-    private static IEnumerable<Module> ChildrenFirst(Module module) => module.Submodules.SelectMany(ChildrenFirst).Append(module);
+    private static IEnumerable<Module> ChildrenFirst(Module module) =>
+        module.Original is null ? module.Submodules.SelectMany(ChildrenFirst).Append(module) : [];
 }

@@ -5,8 +5,10 @@ internal static class Pruning
 {
     public static void Run(Module top)
     {
+        // An outline keeps all its ports, as the module that it stands for has them.
+        var outlined = top.Hierarchy.Where(module => module.Original is not null).SelectMany(module => module.Nets);
         var live = Graph.Reachable(
-            top.Nets.Where(net => net is InputPort or OutputPort),
+            top.Nets.Where(net => net is InputPort or OutputPort).Concat(outlined.Select(net => (net as OutputPort)?.Outside ?? net)),
             signal => signal is Net net ? net.Reads : signal.Operands);
         Keep(top, live);
     }

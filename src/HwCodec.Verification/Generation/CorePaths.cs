@@ -5,6 +5,9 @@ namespace HwCodec.Verification.Generation;
 /// <summary>Where the files of a core lie below the output folder. Paths have forward slashes on every system.</summary>
 internal sealed record CorePaths(string Name)
 {
+    public const string DatasheetFile = "README.md";
+    public const string PageFile = "datasheet.html";
+
     private const string HdlRoot = "hdl-out";
 
     public string Hdl => $"{HdlRoot}/{Name}";
@@ -13,7 +16,10 @@ internal sealed record CorePaths(string Name)
 
     public string Manifest => $"{Hdl}/{Name}.json";
 
-    public string Datasheet => $"{Hdl}/README.md";
+    public string Datasheet => $"{Hdl}/{DatasheetFile}";
+
+    /// <summary>The datasheet as HTML.</summary>
+    public string Page => $"{Hdl}/{PageFile}";
 
     public string Vectors => $"{Testbenches}/vectors";
 

@@ -1,8 +1,7 @@
-using System.Security.Cryptography;
-using System.Text;
 using System.Text.Json;
 using HwCodec.Codes;
 using HwCodec.Hdl;
+using HwCodec.Verification.Datasheets;
 
 namespace HwCodec.Verification.Generation;
 
@@ -45,16 +44,20 @@ internal sealed class GeneratedCore
         var files = folders.SelectMany(folder => NamesIn(folder).Append(HdlWriter.FileList).Select(name => $"{folder}/{name}"))
             .Concat(Manifest.Files.Keys.Where(path => Paths.Holds(path) && path.StartsWith(Paths.Vectors, StringComparison.Ordinal)));
         var lines = files.Select(path => $"{StagedFiles.HashOf(Path.Combine(Root, path))} {path}\n");
-        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Concat(lines))));
+        return StagedFiles.HashOfText(string.Concat(lines));
     }
 
-    /// <summary>Keeps what a command found in results/COMMAND.json, with the fingerprint of the files that it ran on.</summary>
+    /// <summary>Keeps what a command found on the files of that fingerprint, in results/COMMAND.json and in the datasheets.</summary>
     public void SaveResult<T>(string command, string fingerprint, T result)
     {
-        using var files = new StagedFiles(Root, Manifest.Name);
         var kept = new KeptResult<T>($"{OutputFolder.Mark}: hwcodec {command}", 1, fingerprint, result);
-        files.Write(ResultPath(command), JsonSerializer.Serialize(kept, Manifest.JsonStyle) + "\n");
-        new OutputFolder(Root, Paths).Replace(files);
+        using (var files = new StagedFiles(Root, Manifest.Name))
+        {
+            files.Write(ResultPath(command), JsonSerializer.Serialize(kept, Manifest.JsonStyle) + "\n");
+            new OutputFolder(Root, Paths).Replace(files);
+        }
+
+        ResultsSection.Refresh(Root, Paths);
     }
 
     /// <summary>What a command last found; null unless it ran on these very files.</summary>

@@ -1,15 +1,18 @@
 using HwCodec.Codes;
 using HwCodec.Cores;
 using HwCodec.Hdl;
+using HwCodec.Rtl;
 using HwCodec.Simulation;
+using HwCodec.Verification.Datasheets;
 using HwCodec.Verification.Driving;
+using HwCodec.Verification.Integration;
 using HwCodec.Verification.Testbenches;
 using HwCodec.Verification.Tools;
 using HwCodec.Verification.Vectors;
 
 namespace HwCodec.Verification.Generation;
 
-/// <summary>Makes the HDL, testbenches, vectors, datasheet and manifest of a core.</summary>
+/// <summary>Makes the HDL, testbenches, vectors, datasheets, integration files and manifest of a core.</summary>
 public sealed class Generator
 {
     private readonly Recipe recipe;
@@ -52,9 +55,15 @@ public sealed class Generator
     /// <exception cref="InputException">A file that HwCodec did not generate is in the way.</exception>
     public FileChanges WriteTo(string folder)
     {
-        using var files = new StagedFiles(folder, recipe.Name);
-        Stage(files, folder);
-        return new OutputFolder(folder, paths).Replace(files);
+        FileChanges changes;
+        using (var files = new StagedFiles(folder, recipe.Name))
+        {
+            Stage(files, folder);
+            changes = new OutputFolder(folder, paths).Replace(files);
+        }
+
+        ResultsSection.Refresh(folder, paths);
+        return changes;
     }
 
     /// <summary>Says what <see cref="WriteTo"/> would change, and changes nothing.</summary>
@@ -70,17 +79,23 @@ public sealed class Generator
     {
         var command = RegenerateCommand.For(recipe, paths);
         var header = $"{OutputFolder.Mark}. Edits are lost when it is generated again, with:\n  {command}";
-        List<(string, string)> files = [];
-        foreach (var language in Enum.GetValues<HdlLanguage>())
-        {
-            var design = HdlWriter.Write(language, recipe.Name, header, [Codec.Encoder.Module, Codec.Decoder.Module], templates);
-            var testbenches = TestbenchWriter.Write(language, Codec, header, templates);
-            files.AddRange(design.Select(file => ($"{paths.Sources(language)}/{file.Name}", file.Text)));
-            files.AddRange(testbenches.Select(file => ($"{paths.TestbenchSources(language)}/{file.Name}", file.Text)));
-        }
+        Module[] cores = [Codec.Encoder.Module, Codec.Decoder.Module];
+        var (verilog, vhdl) = (Design(HdlLanguage.Verilog), Design(HdlLanguage.Vhdl));
+        return
+        [
+            .. In(paths.Sources(HdlLanguage.Verilog), verilog),
+            .. In(paths.Sources(HdlLanguage.Vhdl), vhdl),
+            .. Enum.GetValues<HdlLanguage>().SelectMany(language =>
+                In(paths.TestbenchSources(language), TestbenchWriter.Write(language, Codec, header, templates))),
+            .. In(paths.Hdl, IntegrationFiles.Write(Codec, header, verilog, vhdl, templates)),
+            .. In(paths.Hdl, cores.Select(core => IntegrationFiles.ModelOf(core, header))),
+            .. In(paths.Hdl, new Datasheet(Codec, recipe.Options, command).Write(templates)),
+        ];
 
-        files.Add((paths.Datasheet, templates.Render("datasheet/README.md", new Datasheet(Codec, recipe.Options, command))));
-        return files;
+        IReadOnlyList<HdlFile> Design(HdlLanguage language) => HdlWriter.Write(language, recipe.Name, header, cores, templates);
+
+        static IEnumerable<(string, string)> In(string folder, IEnumerable<HdlFile> files) =>
+            files.Select(file => ($"{folder}/{file.Name}", file.Text));
     }
 
     private void Stage(StagedFiles files, string root)

@@ -1,4 +1,6 @@
+using System.Text;
 using HwCodec.Codes;
+using HwCodec.Verification.Datasheets;
 using HwCodec.Verification.Testbenches;
 
 namespace HwCodec.Verification.Generation;
@@ -61,7 +63,11 @@ internal sealed class OutputFolder(string root, CorePaths paths)
         return Marks.Any(mark => text.Contains(mark, StringComparison.Ordinal));
     }
 
-    private string? HashOf(string path) => StagedFiles.HashOf(Path.Combine(root, path));
+    // The results that are filled into a datasheet do not make it stale.
+    private string? HashOf(string path) =>
+        Path.Combine(root, path) is var file && (path == paths.Datasheet || path == paths.Page) && File.Exists(file)
+            ? StagedFiles.HashOfText(ResultsSection.Emptied(Encoding.UTF8.GetString(File.ReadAllBytes(file))))
+            : StagedFiles.HashOf(file);
 
     private bool IsAsListed(string path) => listed.TryGetValue(path, out var hash) && HashOf(path) is { } actual && actual == hash;
 

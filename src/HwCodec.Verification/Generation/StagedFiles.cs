@@ -42,6 +42,9 @@ internal sealed class StagedFiles : IDisposable
         return stream is null ? null : Convert.ToHexStringLower(SHA256.HashData(stream));
     }
 
+    /// <summary>The SHA-256 of the file that would hold a text.</summary>
+    public static string HashOfText(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
+
     /// <summary>Where a file is until the commit.</summary>
     public string Staged(string path) => Path.Combine(stage, path);
 
