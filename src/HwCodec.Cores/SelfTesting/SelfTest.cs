@@ -29,8 +29,11 @@ internal sealed class SelfTest
     /// <summary>The good frames after which <c>pass</c> rises.</summary>
     public int Frames => Math.Max(FewestFrames, MostErrors + 1);
 
+    /// <summary>More cycles than it takes to reach a verdict.</summary>
+    public long MostCycles => (Frames + 4L) * Patience;
+
     /// <summary>More cycles than any frame takes to come out.</summary>
-    public int Patience => (2 * new[] { codec.Encoder, codec.Decoder }.Sum(core => core.Latency + core.CyclesPerFrame)) + 16;
+    private int Patience => (2 * new[] { codec.Encoder, codec.Decoder }.Sum(core => core.Latency + core.CyclesPerFrame)) + 16;
 
     private Code Code => codec.Code;
 

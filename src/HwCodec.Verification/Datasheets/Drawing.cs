@@ -31,7 +31,7 @@ internal sealed class Drawing(string title, int width, int height)
     /// <param name="fill">The colour within it.</param>
     /// <param name="isDashed">Whether the line is dashed.</param>
     internal void Draw(string path, string stroke = Ink, string fill = "none", bool isDashed = false) =>
-        Shapes.Add(new(path, stroke, fill, isDashed));
+        Shapes.AddRange(path is "" ? [] : [new(path, stroke, fill, isDashed)]);
 
     internal void Write(double x, double y, string text, string anchor = "start", string colour = Ink, int size = 12) =>
         Labels.Add(new(x, y, SecurityElement.Escape(text), anchor, colour, size));

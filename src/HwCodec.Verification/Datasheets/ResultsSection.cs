@@ -60,6 +60,7 @@ internal sealed class ResultsSection
 
     private static string Markdown(GeneratedCore core)
     {
+        using var culture = new InvariantCulture();
         var folder = core.Manifest.Templates is { } own ? Path.Combine(core.Root, own) : null;
         var templates = Directory.Exists(folder) ? Templates.WithOverrides(folder) : Templates.BuiltIn;
         return new ResultsSection(core) is var section && section is { Runs: [], Proofs: [], Areas: [] }

@@ -46,16 +46,18 @@ internal static class TimingDiagram
 
     private static void DrawWave(Drawing drawing, Field port, int y, int[] places, ulong?[] values)
     {
-        var (line, blanks) = ("", "");
+        var (line, highs, blanks) = ("", "", "");
         drawing.Write(Left - 10, y + 13, port.Name, "end");
         foreach (var (at, x) in places.Index())
         {
+            var cell = $"M{x} {y}h{Cycle}v{Swing}H{x}z";
             if (values[at] is not { } value)
             {
-                blanks += $"M{x} {y}h{Cycle}v{Swing}H{x}z";
+                blanks += cell;
             }
             else if (port.Width == 1)
             {
+                highs += value == 0 ? "" : cell;
                 var isJoined = at > 0 && places[at - 1] + Cycle == x && values[at - 1] is not null;
                 line += $"{(isJoined ? 'L' : 'M')}{x} {y + (value == 0 ? Swing : 0)}h{Cycle}";
             }
@@ -68,6 +70,7 @@ internal static class TimingDiagram
         }
 
         drawing.Draw(blanks, "none", "#eee");
+        drawing.Draw(highs, "none", Drawing.Tint);
         drawing.Draw(line, Drawing.Blue, port.Width == 1 ? "none" : Drawing.Tint);
     }
 }

@@ -29,6 +29,8 @@ public sealed class Generator
 
     internal Generator(Recipe recipe, Codec codec)
     {
+        using var culture = new InvariantCulture();
+
         // The order of bits is spelled out, so that a manifest does not depend on a default.
         var bitOrder = codec.Code.SymbolBits == 1 && !recipe.Options.Combinational ? codec.Options.BitOrder : recipe.Options.BitOrder;
         (this.recipe, Codec, paths) = (recipe with { Options = recipe.Options with { BitOrder = bitOrder } }, codec, new(recipe.Name));
@@ -100,6 +102,7 @@ public sealed class Generator
 
     private void Stage(StagedFiles files, string root)
     {
+        using var culture = new InvariantCulture();
         texts.ForEach(file => files.Write(file.Path, file.Text));
         foreach (var view in CoreView.Both(Codec))
         {

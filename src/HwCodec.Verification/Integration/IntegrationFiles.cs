@@ -48,7 +48,7 @@ internal sealed class IntegrationFiles
     public string[] SelfTestVerilog { get; private set; } = [];
 
     /// <summary>More cycles than the self-test takes to reach a verdict.</summary>
-    public long SelfTestCycles => test is null ? 0 : (test.Frames + 4L) * test.Patience;
+    public long SelfTestCycles => test?.MostCycles ?? 0;
 
     public IEnumerable<Instance> Instances => [InstanceOf("encoder", codec.Encoder.Module), InstanceOf("decoder", codec.Decoder.Module)];
 

@@ -1,0 +1,150 @@
+using System.Globalization;
+using System.Xml.Linq;
+using HwCodec.Codes;
+using HwCodec.Cores;
+using HwCodec.Tests.Support;
+using HwCodec.Verification.Datasheets;
+using HwCodec.Verification.Generation;
+using HwCodec.Verification.HdlSimulation;
+using HwCodec.Verification.Vectors;
+
+namespace HwCodec.Tests.Datasheets;
+
+public sealed class DatasheetTests
+{
+    private const string Hostile = "it's \"a\" $(x) `y` \\| <script>alert(1)<b>\n<!-- end of results -->\n![z](z) &lt;";
+
+    [Fact]
+    public void ThePageStandsAloneAndTextStaysText()
+    {
+        using var core = new Generated("rs:7,3 --frames 2");
+        var opened = GeneratedCore.Open(core.Manifest);
+        TestbenchRun run = new(Hostile, Hostile, Hostile, TestbenchMode.Build, Passed: false, Hostile);
+
+        opened.SaveResult(VerifyReport.Command, opened.Fingerprint(), new VerifyReport("core", [run]));
+
+        var html = File.ReadAllText(core.Hdl("datasheet.html"));
+        var body = XElement.Parse(html[html.IndexOf("<body>", StringComparison.Ordinal)..^"</html>\n".Length]);
+        Assert.Equal(5, body.Descendants("figure").Count());
+        Assert.DoesNotContain(body.Descendants(), element => element.Name.LocalName is "script" or "b" or "img" or "a");
+        Assert.DoesNotMatch(@"src=|href=|url\(|@import", html);
+        Assert.Equal(5, body.Descendants("tr").Last().Elements().Count());
+        Assert.Contains("<script>alert(1)<b>", body.Descendants("td").Last().Value);
+        CommandLine.Run("generate", core.Manifest, "--check").Succeeded();
+    }
+
+    [Fact]
+    public void TheNameOfAMatrixFileReachesNoFile()
+    {
+        using var folder = new TemporaryFolder();
+        var matrix = folder["it's $HOME <awkward>.txt"];
+        File.WriteAllText(matrix, "10110\n01011\n");
+
+        CommandLine.Run("generate", $"linear:g=\"{matrix}\"", "--frames", "2", "--out", folder["awkward"]).Succeeded();
+
+        Assert.All(
+            Directory.GetFiles(folder["awkward"], "*", SearchOption.AllDirectories),
+            file => Assert.DoesNotContain("awkward", File.ReadAllText(file)));
+    }
+
+    [Fact]
+    public void ResultsShowOnlyForTheFilesThatTheyRanOn()
+    {
+        const string arguments = "hamming:7,4 --combinational --frames 4";
+        using var core = new Generated(arguments);
+        var fresh = Sheets();
+
+        core.Verify("icarus").Succeeded();
+        var verified = Sheets();
+        Assert.All(verified, sheet => Assert.Contains("verilog in icarus", sheet));
+        Assert.Empty(core.Generate($"{arguments} --json").Succeeded().Json["changed"]!.AsArray());
+        Assert.Equal(verified, Sheets());
+
+        File.AppendAllText(core.Hdl("verilog/core_decoder.v"), "// edited\n");
+        core.Verify("ghdl").Succeeded();
+        Assert.All(Sheets(), sheet => Assert.True(sheet.Contains("vhdl in ghdl") && !sheet.Contains("in icarus")));
+        core.Generate(arguments).Succeeded();
+        Assert.Equal(fresh, Sheets());
+
+        File.AppendAllText(core.Hdl("README.md"), "An edit outside the results.\n");
+        Assert.Equal(1, CommandLine.Run("generate", core.Manifest, "--check").ExitCode);
+
+        string[] Sheets() => [File.ReadAllText(core.Hdl("README.md")), File.ReadAllText(core.Hdl("datasheet.html"))];
+    }
+
+    [Fact]
+    [Trait("Category", "Long")]
+    public void ProofsAndSynthesisShowToo()
+    {
+        using var core = new Generated("hamming:7,4 --frames 4");
+
+        CommandLine.Run("prove", core.Manifest).Succeeded();
+        var area = CommandLine.Run("synth", core.Manifest, "--seeds", "1", "--json").Succeeded().Json["modules"]!["decoder"]!;
+
+        Assert.Contains("| `core_decoder` | equivalence | proved |", File.ReadAllText(core.Hdl("README.md")));
+        Assert.Contains($"<td>iCE40 HX8K</td><td>{area["logic_cells"]}</td>", File.ReadAllText(core.Hdl("datasheet.html")));
+    }
+
+    [Fact]
+    public void APerfectCodeMiscorrectsEveryFrameThatItLoses()
+    {
+        var outlook = new ErrorOutlook(Build("hamming:7,4"));
+
+        // 1 - 0.99^7 - 7 * 0.01 * 0.99^6 = 0.00203
+        Assert.Contains(new("1e-2", "2.0e-3", "2.0e-3"), outlook.Rows);
+        Assert.Equal("1", outlook.RandomAccepted);
+    }
+
+    [Theory]
+    [InlineData("rs:7,3", "2.6e-1")] // (1 + 7 * 7 + 21 * 49) / 8^4
+    [InlineData("rs:7,3,interleave=2", "6.9e-2")]
+    [InlineData("crc:crc-8/smbus", "3.9e-3")]
+    public void NoiseIsAcceptedAsOftenAsTheSpheresFillTheSpace(string code, string chance) =>
+        Assert.Equal(chance, new ErrorOutlook(Build(code)).RandomAccepted);
+
+    [Theory]
+    [InlineData("rs:15,9")]
+    [InlineData("bch:31,16")]
+    public void TheBoundOnMiscorrectionLiesAboveTheExactChance(string code)
+    {
+        var analysis = new Codes.Analysis.CodeAnalysis(CodeCatalog.Parse(code));
+
+        Assert.All(new ErrorOutlook(Build(code)).Rows, row => Assert.InRange(
+            Number(row.Miscorrected) / analysis.ErrorChances(Number(row.P)).Miscorrected!.Value.Value, 0.95, 10));
+
+        static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
+    }
+
+    [Fact]
+    public void TheWavesShowTheWorkedWordAtTheStatedLatency()
+    {
+        var view = new CoreView(Build("rs:7,3"), CoreRole.Decoder);
+        var frame = new FramePacker(view).Pack(new Oracle(view.Codec).Decoding("a word", [2, 2, 3, 0, 0, 1, 3]), new(1));
+
+        var waves = new FrameWaves(view, frame);
+
+        // The last beat waits for the status, until all seven symbols have been searched.
+        var first = view.Core.Latency;
+        Assert.Equal([(first, 1UL), (first + 1, 2), (first + 6, 3)], Known(PortNames.OutData));
+        Assert.Equal([(first + 6, 2UL)], Known(PortNames.OutStatus));
+        Assert.Equal([(0, 2UL), (1, 2), (2, 3), (5, 1), (6, 3)], Known(PortNames.InData));
+
+        IEnumerable<(int, ulong)> Known(string name) =>
+            from cycle in waves.Shown
+            let value = waves[cycle, Array.FindIndex(waves.Ports, port => port.Name == name)]
+            where value is not null
+            select (cycle, value.Value);
+    }
+
+    [Fact]
+    public void TheBlockDiagramHasTheInstancesOfTheNetlist()
+    {
+        var decoder = Build("rs:15,9").Decoder.Module;
+
+        var labels = BlockDiagram.Of(decoder).Labels.Select(label => label.Text);
+
+        Assert.Empty(decoder.Submodules.Select(module => module.InstanceName).Except(labels));
+    }
+
+    private static Codec Build(string code) => CoreCatalog.Build("core", CodeCatalog.Parse(code), new());
+}
