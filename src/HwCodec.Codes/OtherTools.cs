@@ -103,7 +103,10 @@ internal static class OtherTools
         var circular = If(design.Termination == Termination.TailBiting, "Tail-biting: start in the state that msg ends in.");
         yield return Matlab(
             [.. circular, .. If(design.Inverted != 0, $"Then invert the outputs that are marked in {design.InvertedText}.")],
-            [$"trellis = poly2trellis({Row(lengths)}, [{string.Join("; ", octal)}]);", $"code = convenc({input}, trellis{puncture});"]);
+            [
+                $"trellis = poly2trellis({Row(lengths)}, [{string.Join("; ", octal)}]);",
+                $"code = convenc({input}, trellis{puncture});",
+            ]);
 
         if ((design.Inputs, design.Outputs, design.Memory + 1) is (1, 2, 7 or 9) or (1, 3, 9) or (1, 6, 15))
         {
@@ -112,7 +115,10 @@ internal static class OtherTools
                 + $"0x{generator.Coefficients.Reverse().Aggregate(0, (bits, bit) => (2 * bits) + bit):x}");
             yield return Libfec(
                 [.. circular, .. If(puncture is not "", "Give the decoder 128 for each punctured symbol.")],
-                [$"int polys[] = {{{string.Join(", ", taps)}}};", $"set_viterbi{design.Outputs}{design.Memory + 1}_polynomial(polys);"]);
+                [
+                    $"int polys[] = {{{string.Join(", ", taps)}}};",
+                    $"set_viterbi{design.Outputs}{design.Memory + 1}_polynomial(polys);",
+                ]);
         }
     }
 

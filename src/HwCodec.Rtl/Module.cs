@@ -89,7 +89,7 @@ public sealed class Module
         _ => "Asynchronous reset, active low",
     };
 
-    /// <summary>The ports alone, to instantiate in HDL that refers to this module's own files. It is not for simulation.</summary>
+    /// <summary>The ports alone, to instantiate in HDL that refers to this module's own files. Not for simulation.</summary>
     internal Module Outline()
     {
         var outline = new Module(Name, Name, Summary, Reset, null) { Original = this };

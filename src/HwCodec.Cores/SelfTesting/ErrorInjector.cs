@@ -28,14 +28,17 @@ internal static class ErrorInjector
         var hits = circuit.Wire("hits", within & ~before);
 
         var damaged = circuit.Wire("damaged", mostErrors == 0 ? symbols : Damaged(code, symbols, hits));
-        var surest = code.SoftBits > 1 ? Signal.Pack(damaged.Split(1).SelectMany(bit => Enumerable.Repeat(bit, code.SoftBits))) : damaged;
+        var surest = code.SoftBits > 1
+            ? Signal.Pack(damaged.Split(1).SelectMany(bit => Enumerable.Repeat(bit, code.SoftBits)))
+            : damaged;
         return words with { Symbols = circuit.Output("received", surest) };
     }
 
     /// <summary>Visits every place, in large strides.</summary>
     private static Signal Start(Circuit circuit, int places, int width, Signal frameEnds)
     {
-        var stride = Enumerable.Range((int)(places * GoldenSection), places + 1).First(step => NumberTheory.Gcd(step, places) == 1);
+        var stride = Enumerable.Range((int)(places * GoldenSection), places + 1)
+            .First(step => NumberTheory.Gcd(step, places) == 1);
         var start = circuit.Register("start", width, reset: 0, "The first wrong symbol");
         return start.When(frameEnds, Signal.Mux(start.IsBelow(places - stride), start + stride, start - (places - stride)));
     }
@@ -55,5 +58,7 @@ internal static class ErrorInjector
     private static Signal Damaged(Code code, Signal symbols, Signal hits) => code.AlphabetSize == 2
         ? symbols ^ hits
         : Signal.Pack(symbols.Split(code.SymbolBits).Select((symbol, lane) => Signal.Mux(
-            hits[lane], int.IsPow2(code.AlphabetSize) ? symbol + 1 : (symbol + 1).OnlyIf(~symbol.Is(code.AlphabetSize - 1)), symbol)));
+            hits[lane],
+            int.IsPow2(code.AlphabetSize) ? symbol + 1 : (symbol + 1).OnlyIf(~symbol.Is(code.AlphabetSize - 1)),
+            symbol)));
 }

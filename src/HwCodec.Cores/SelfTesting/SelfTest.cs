@@ -56,7 +56,8 @@ internal sealed class SelfTest
     /// <summary>The design, with a new module from one of the functions for each instance of a core.</summary>
     public Module Around(Func<Module> newEncoder, Func<Module> newDecoder)
     {
-        var top = new Circuit(Name, "Sends a pattern through the encoder, damages it, and checks the decoder.", codec.Options.Reset);
+        var top = new Circuit(
+            Name, "Sends a pattern through the encoder, damages it, and checks the decoder.", codec.Options.Reset);
         var (sentReady, resultReady) = (top.Wire("sent_ready", 1), top.Wire("result_ready", 1));
         var expectedReady = top.Wire("expected_ready", 1);
 
@@ -105,7 +106,8 @@ internal sealed class SelfTest
         var idle = circuit.Register("idle", Signal.BitsFor(Patience) + 1, reset: 0, "Cycles since the last beat");
         idle.When(taken, 0).Next(idle + 1);
 
-        var fault = (taken & (wrongData | wrongShape)) | (frameEnds & wrongStatus) | circuit.Input("misframed", misframed) | idle[^1];
+        var fault = (taken & (wrongData | wrongShape)) | (frameEnds & wrongStatus)
+            | circuit.Input("misframed", misframed) | idle[^1];
         var fail = circuit.Register("fail", 1, reset: 0).When(fault, 1);
         var pass = circuit.Register("pass", 1, reset: 0);
         pass.When(fault | fail, 0).When(frameEnds & new Counter(circuit, "frame", Frames, frameEnds).IsLast, 1);

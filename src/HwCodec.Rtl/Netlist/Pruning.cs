@@ -8,7 +8,8 @@ internal static class Pruning
         // An outline keeps all its ports, as the module that it stands for has them.
         var outlined = top.Hierarchy.Where(module => module.Original is not null).SelectMany(module => module.Nets);
         var live = Graph.Reachable(
-            top.Nets.Where(net => net is InputPort or OutputPort).Concat(outlined.Select(net => (net as OutputPort)?.Outside ?? net)),
+            top.Nets.Where(net => net is InputPort or OutputPort)
+                .Concat(outlined.Select(net => (net as OutputPort)?.Outside ?? net)),
             signal => signal is Net net ? net.Reads : signal.Operands);
         Keep(top, live);
     }

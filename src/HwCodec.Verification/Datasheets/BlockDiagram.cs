@@ -39,7 +39,8 @@ internal sealed class BlockDiagram
     private static string Storage(Module[] block)
     {
         Net[] nets = [.. block.SelectMany(module => module.Hierarchy).SelectMany(module => module.Nets)];
-        var (flipFlops, bits) = (nets.OfType<Register>().Sum(net => net.Width), nets.OfType<Ram>().Sum(ram => (long)ram.Width * ram.Depth));
+        var flipFlops = nets.OfType<Register>().Sum(net => net.Width);
+        var bits = nets.OfType<Ram>().Sum(ram => (long)ram.Width * ram.Depth);
         return (flipFlops > 0 ? $"{flipFlops} register bits" : "no registers") + (bits > 0 ? $", {bits} bits of RAM" : "");
     }
 
@@ -60,21 +61,25 @@ internal sealed class BlockDiagram
 
     private IEnumerable<Arrow> ArrowsTo(int row)
     {
-        var readers = row == LastRow ? top.Nets.OfType<OutputPort>() : blocks[row - 1].SelectMany(module => module.Nets.OfType<InputPort>()).Cast<Net>();
+        var readers = row == LastRow
+            ? top.Nets.OfType<OutputPort>()
+            : blocks[row - 1].SelectMany(module => module.Nets.OfType<InputPort>()).Cast<Net>();
         var sources = Graph.Reachable(
             readers.Where(IsData).SelectMany(net => net.Reads),
             signal => signal is not Net net ? signal.Operands : net is not InstanceOutput && IsData(net) ? net.Reads : []);
         return sources.OfType<Net>().Where(net => net is InstanceOutput or InputPort && IsData(net))
-            .Select(net => net is InstanceOutput output ? Array.FindIndex(blocks, block => block.Contains(output.Port.Owner)) + 1 : 0)
+            .Select(net => Array.FindIndex(blocks, block => block.Contains((net as InstanceOutput)?.Port.Owner)) + 1)
             .Where(from => from != row).Distinct().Order().Select(from => new Arrow(from, row));
     }
 
     private Drawing Draw()
     {
         Arrow[] arrows = top.Submodules is [] ? [new(0, 1), new(1, 2)] : [.. Enumerable.Range(1, LastRow).SelectMany(ArrowsTo)];
-        var (ahead, back) = (Routed(arrows.Where(arrow => arrow.To > arrow.From + 1)), Routed(arrows.Where(arrow => arrow.To < arrow.From)));
+        var ahead = Routed(arrows.Where(arrow => arrow.To > arrow.From + 1));
+        var back = Routed(arrows.Where(arrow => arrow.To < arrow.From));
         var left = Room(back);
-        var drawing = new Drawing($"The blocks of {top.Name}", left + BoxWidth + Room(ahead), TopOf(LastRow) + HeightOf(LastRow) + Margin);
+        var drawing = new Drawing(
+            $"The blocks of {top.Name}", left + BoxWidth + Room(ahead), TopOf(LastRow) + HeightOf(LastRow) + Margin);
         DrawPorts(drawing, left, 0, PortDirection.Input);
         DrawPorts(drawing, left, LastRow, PortDirection.Output);
         foreach (var (index, block) in blocks.Index())
@@ -84,14 +89,16 @@ internal sealed class BlockDiagram
 
         foreach (var (from, to) in arrows.Where(arrow => arrow.To == arrow.From + 1))
         {
-            drawing.Draw($"M{left + (BoxWidth / 2)} {TopOf(from) + HeightOf(from)}V{TopOf(to) - 1}l-4-8h8l-4 8", fill: Drawing.Ink);
+            drawing.Draw(
+                $"M{left + (BoxWidth / 2)} {TopOf(from) + HeightOf(from)}V{TopOf(to) - 1}l-4-8h8l-4 8", fill: Drawing.Ink);
         }
 
         ahead.ForEach(route => DrawAround(drawing, route.Arrow, left + BoxWidth, route.Track * Track));
         back.ForEach(route => DrawAround(drawing, route.Arrow, left, -route.Track * Track));
         return drawing;
 
-        static int Room(List<(Arrow, int Track)> routes) => Margin + (Track * routes.Select(route => route.Track).DefaultIfEmpty().Max());
+        static int Room(List<(Arrow, int Track)> routes) =>
+            Margin + (Track * routes.Select(route => route.Track).DefaultIfEmpty().Max());
     }
 
     private void DrawPorts(Drawing drawing, int left, int row, PortDirection direction)
@@ -99,13 +106,15 @@ internal sealed class BlockDiagram
         var ports = top.Nets.Where(net => direction == PortDirection.Input ? net is InputPort : net is OutputPort).Where(IsData);
         var names = string.Join(", ", ports.Select(port => port.Name));
         drawing.Draw($"M{left} {TopOf(row)}h{BoxWidth}v{HeightOf(row)}h-{BoxWidth}z", Drawing.Faint, isDashed: true);
-        drawing.Write(left + (BoxWidth / 2), TopOf(row) + 20, names.Length > SummaryLetters ? $"{names[..SummaryLetters]}…" : names, "middle");
+        var shown = names.Length > SummaryLetters ? $"{names[..SummaryLetters]}…" : names;
+        drawing.Write(left + (BoxWidth / 2), TopOf(row) + 20, shown, "middle");
     }
 
     private static void DrawBlock(Drawing drawing, int left, int y, Module[] block)
     {
         drawing.Draw($"M{left} {y}h{BoxWidth}v{BoxHeight}h-{BoxWidth}z", Drawing.Blue, Drawing.Tint);
-        drawing.Write(left + 10, y + 19, block is [var only] ? only.InstanceName : $"{block.Length} × {block[0].Name}", colour: Drawing.Blue, size: 14);
+        var name = block is [var only] ? only.InstanceName : $"{block.Length} × {block[0].Name}";
+        drawing.Write(left + 10, y + 19, name, colour: Drawing.Blue, size: 14);
         drawing.Write(left + BoxWidth - 10, y + 19, Storage(block), "end", Drawing.Faint, size: 11);
         var lines = CommentText.Lines(block[0].Summary, SummaryLetters);
         foreach (var (index, line) in lines.Take(2).Index())

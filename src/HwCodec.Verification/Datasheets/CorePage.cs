@@ -29,17 +29,20 @@ internal sealed class CorePage(CoreView view)
     public int OutputBeats => example.Expected.Count;
 
     public IEnumerable<PortRow> Ports => view.Module.Ports.Select(port =>
-        new PortRow(port.Name, port.Direction == PortDirection.Input ? "in" : "out", port.Width, MarkdownPage.Cell(port.Note ?? "")));
+        new PortRow(
+            port.Name, port.Direction == PortDirection.Input ? "in" : "out", port.Width, MarkdownPage.Cell(port.Note ?? "")));
 
     /// <summary>The bits of each of the first lanes of an input beat, and of the last.</summary>
-    public IEnumerable<Datasheet.Row> Lanes => Enumerable.Range(0, InputLanes).Where(lane => lane < LanesShown || lane == InputLanes - 1)
+    public IEnumerable<Datasheet.Row> Lanes => Enumerable.Range(0, InputLanes)
+        .Where(lane => lane < LanesShown || lane == InputLanes - 1)
         .Select(lane => new Datasheet.Row($"{lane}", Bits(view.Core.Input.OffsetOf(lane), view.Core.Input.SymbolBits)));
 
     public string ExampleName => example.Frame.Name;
 
     public string ExampleInput => Word(example.Frame.Symbols, 1 << view.Core.Input.SymbolBits);
 
-    public string ExampleOutput => example.Frame.Expected.Symbols is { } symbols ? Word(symbols, 1 << view.Core.Output.SymbolBits) : "";
+    public string ExampleOutput =>
+        example.Frame.Expected.Symbols is { } symbols ? Word(symbols, 1 << view.Core.Output.SymbolBits) : "";
 
     public IEnumerable<string> InputColumns => view.Input.Fields.Select(port => port.Name);
 
@@ -72,7 +75,9 @@ internal sealed class CorePage(CoreView view)
         }
 
         var (code, oracle) = (view.Codec.Code, new Oracle(view.Codec));
-        int[] message = [.. Enumerable.Range(0, code.K).Select(at => code.AlphabetSize == 2 ? CountingBit(at) : (at + 1) % code.AlphabetSize)];
+        int[] message =
+            [.. Enumerable.Range(0, code.K)
+                .Select(at => code.AlphabetSize == 2 ? CountingBit(at) : (at + 1) % code.AlphabetSize)];
         if (view.Role == CoreRole.Encoder)
         {
             return oracle.Encoding("a message", message);
@@ -81,7 +86,8 @@ internal sealed class CorePage(CoreView view)
         var word = code.Encode(message);
         var isDamaged = code.T > 0 && !view.Codec.Options.DetectOnly;
         word[0] = isDamaged ? (word[0] + 1) % code.AlphabetSize : word[0];
-        return oracle.Decoding(isDamaged ? "that codeword with its first symbol wrong" : "that codeword", Confidences.Surest(code, word));
+        return oracle.Decoding(
+            isDamaged ? "that codeword with its first symbol wrong" : "that codeword", Confidences.Surest(code, word));
 
         static int CountingBit(int at) => (((at / 8) + 0xb1) >> (7 - (at % 8))) & 1;
     }
@@ -98,7 +104,9 @@ internal sealed class CorePage(CoreView view)
 
     private static IEnumerable<string[]> Rows(BeatFormat format, Beats beats, Beats? care) =>
         Enumerable.Range(0, beats.Count).Where(beat => beat < BeatsShown || beat >= beats.Count - BeatsShown).Select(beat =>
-            format.Fields.Select(port => care is not null && !care[beat, port].ContainsAnyExcept(0UL) ? "-" : MarkdownPage.Cell(port.Hex(beats[beat, port])))
+            format.Fields.Select(port => care is not null && !care[beat, port].ContainsAnyExcept(0UL)
+                ? "-"
+                : MarkdownPage.Cell(port.Hex(beats[beat, port])))
                 .Prepend($"{beat}").ToArray());
 
     internal sealed record PortRow(string Name, string Direction, int Width, string Note);

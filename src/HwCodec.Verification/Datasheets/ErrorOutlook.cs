@@ -6,7 +6,7 @@ using HwCodec.Verification.ErrorRates;
 
 namespace HwCodec.Verification.Datasheets;
 
-/// <summary>What becomes of frames whose symbols are each wrong with probability p. It takes formulas alone, and no search.</summary>
+/// <summary>What becomes of frames whose symbols are each wrong with probability p. It takes no search.</summary>
 internal sealed class ErrorOutlook
 {
     private const double Floor = 1e-15;
@@ -22,7 +22,9 @@ internal sealed class ErrorOutlook
     public ErrorOutlook(Codec codec)
     {
         (code, reach) = (codec.Code, Curve.Of("", codec, codec.Options).Reach);
-        var top = (int)Math.Min(0, Math.Ceiling(Math.Log10(2.0 * (Errors + 1) / Length)));
+        Trials = IsExact ? [] : EngineTrial.Sweep(code);
+        var noisiest = Trials.Select(trial => trial.P).Append(2.0 * (Errors + 1) / Length).Max();
+        var top = (int)Math.Min(0, Math.Ceiling(Math.Log10(noisiest)));
         var least = top - 2;
         while (least > Math.Min(LeastExponent, top - 4) && At(Math.Pow(10, least)).Lost > Floor)
         {
@@ -35,6 +37,9 @@ internal sealed class ErrorOutlook
     /// <summary>Whether a frame comes out right exactly when none of its words has more than <see cref="Errors"/>.</summary>
     public bool IsExact => reach is not null;
 
+    /// <summary>Measured points, where the formula is only a bound.</summary>
+    public IReadOnlyList<EngineTrial> Trials { get; }
+
     public int Errors => reach?.Errors ?? code.T;
 
     public int Words => reach?.Words ?? 1;
@@ -45,7 +50,8 @@ internal sealed class ErrorOutlook
         get
         {
             var (logs, q) = (new LogChances(Length), code.AlphabetSize);
-            double[] shells = [.. Enumerable.Range(0, Errors + 1).Select(i => logs.Binomial(Length, i) + LogChances.Power(q - 1, i))];
+            double[] shells =
+                [.. Enumerable.Range(0, Errors + 1).Select(i => logs.Binomial(Length, i) + LogChances.Power(q - 1, i))];
             var largest = shells.Max();
             var sphere = largest + Math.Log(shells.Sum(shell => Math.Exp(shell - largest)));
             return Text(Math.Exp((Words * sphere) + BigInteger.Log(code.WordCount) - (code.N * Math.Log(q))));
@@ -92,7 +98,19 @@ internal sealed class ErrorOutlook
         drawing.Write((across.From + across.To) / 2, up.From + 38, "probability that a symbol is wrong", "middle");
         var bare = new LogChances(code.K);
         Trace(0, IsExact ? "frame lost" : "frame lost, at most", Drawing.Blue, false, p => At(p).Lost);
-        Trace(1, "miscorrected, at most", Drawing.Orange, true, p => At(p).Miscorrected);
+        if (IsExact)
+        {
+            Trace(1, "miscorrected, at most", Drawing.Orange, true, p => At(p).Miscorrected);
+        }
+        else if (Trials is not [])
+        {
+            var dots = Trials.Where(trial => trial.Lost > 0)
+                .Select(trial => (X: across.Place(trial.P), Y: up.Place((double)trial.Lost / trial.Frames)))
+                .Append((X: across.From + 224, Y: 388));
+            drawing.Draw(string.Concat(dots.Select(dot => $"M{dot.X} {dot.Y}m-4 0l4-4 4 4-4 4z")), "none", Drawing.Orange);
+            drawing.Write(across.From + 236, 392, "frame lost, as tried");
+        }
+
         Trace(2, "message with no code", Drawing.Faint, false, p => 1 - Math.Exp(bare.Exactly(0, code.K, p)));
         return drawing;
 
@@ -105,7 +123,8 @@ internal sealed class ErrorOutlook
             {
                 // The line starts where it crosses the floor.
                 var (below, above) = (points[first - 1], points[first]);
-                points[--first] = (Math.Round(above.X + ((below.X - above.X) * (up.From - above.Y) / (below.Y - above.Y)), 1), up.From);
+                var share = (up.From - above.Y) / (below.Y - above.Y);
+                points[--first] = (Math.Round(above.X + ((below.X - above.X) * share), 1), up.From);
             }
 
             var (x, line) = (across.From + (200 * index), first < 0 ? [] : points[first..]);

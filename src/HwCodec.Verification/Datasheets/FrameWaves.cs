@@ -6,7 +6,7 @@ using HwCodec.Verification.Vectors;
 
 namespace HwCodec.Verification.Datasheets;
 
-/// <summary>The ports of a streaming core while one frame passes with no stall, in the cycles where something starts or ends.</summary>
+/// <summary>The ports of a streaming core while one frame passes with no stall.</summary>
 internal sealed class FrameWaves
 {
     private const int SpareCycles = 16;
@@ -17,7 +17,9 @@ internal sealed class FrameWaves
 
     public FrameWaves(CoreView view, PackedFrame frame)
     {
-        Ports = [.. Side(PortNames.InValid, PortNames.InReady, view.Input), .. Side(PortNames.OutValid, PortNames.OutReady, view.Output)];
+        Ports =
+            [.. Side(PortNames.InValid, PortNames.InReady, view.Input)
+                .Concat(Side(PortNames.OutValid, PortNames.OutReady, view.Output))];
         var limit = view.TransitCycles + frame.Expected.Count + SpareCycles;
         var simulator = Simulators.Create(view.Module, limit);
         foreach (var port in view.Ports.Where(port => port.Direction == PortDirection.Input))
@@ -29,7 +31,8 @@ internal sealed class FrameWaves
         simulator.Tick();
         Run(view, simulator, frame, limit);
 
-        static IEnumerable<Field> Side(string valid, string ready, BeatFormat beat) => [new(valid, 1, 0), new(ready, 1, 0), .. beat.Fields];
+        static IEnumerable<Field> Side(string valid, string ready, BeatFormat beat) =>
+            [new(valid, 1, 0), new(ready, 1, 0), .. beat.Fields];
     }
 
     public Field[] Ports { get; }

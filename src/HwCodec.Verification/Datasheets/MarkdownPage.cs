@@ -42,7 +42,7 @@ internal static class MarkdownPage
                 ['-', ' ', ..] => List(Run(line, next => next is ['-' or ' ', ' ', ..])),
                 ['!', '[', .., ')'] when figures.TryGetValue(line[(line.LastIndexOf('(') + 1)..^1], out var svg) =>
                     $"<figure>\n{svg}</figure>\n",
-                _ => $"<p>{Inline(string.Join('\n', Run(line, next => next is [not ('<' or '|' or '#'), ..] && !IsFence(next))))}</p>\n",
+                _ => Paragraph(Run(line, next => next is [not ('<' or '|' or '#'), ..] && !IsFence(next))),
             });
         }
 
@@ -72,6 +72,8 @@ internal static class MarkdownPage
     private static string Inline(string text) => string.Concat(
         SecurityElement.Escape(text).Split('`').Select((part, index) => index % 2 == 0 ? part : $"<code>{part}</code>"));
 
+    private static string Paragraph(List<string> lines) => $"<p>{Inline(string.Join('\n', lines))}</p>\n";
+
     private static string Heading(string line)
     {
         var text = line.TrimStart('#');
@@ -93,7 +95,8 @@ internal static class MarkdownPage
         static string Row(string line, string tag)
         {
             var cells = line.Replace("\\|", "\n", StringComparison.Ordinal).Split('|').Skip(1).SkipLast(1);
-            return $"<tr>{string.Concat(cells.Select(cell => $"<{tag}>{Inline(cell.Replace('\n', '|').Trim())}</{tag}>"))}</tr>\n";
+            var texts = cells.Select(cell => Inline(cell.Replace('\n', '|').Trim()));
+            return $"<tr>{string.Concat(texts.Select(text => $"<{tag}>{text}</{tag}>"))}</tr>\n";
         }
     }
 }

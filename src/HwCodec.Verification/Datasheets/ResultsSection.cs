@@ -21,9 +21,9 @@ internal sealed class ResultsSection
     {
         var synthesis = new CoreSynthesis(core);
         Fingerprint = core.Fingerprint();
-        Runs = [.. (core.LoadResult<VerifyReport>(VerifyReport.Command)?.Runs ?? []).Select(RowOf)];
+        Runs = [.. (core.LoadResult<VerifyReport>(VerifyReport.Command)?.Runs ?? []).OfType<TestbenchRun>().Select(RowOf)];
         Proofs = [.. (core.LoadResult<ProofReport>(ProofReport.Command)?.Proofs ?? [])
-            .Where(proof => proof.Verdict != Verdict.NotApplicable).Select(RowOf)];
+            .OfType<Proof>().Where(proof => proof.Verdict != Verdict.NotApplicable).Select(RowOf)];
         Areas = [.. Enum.GetValues<SynthesisTarget>().SelectMany(_ => Enum.GetValues<CoreRole>(), synthesis.Kept)
             .OfType<SynthesisReport>().Select(RowOf)];
     }
@@ -43,7 +43,9 @@ internal sealed class ResultsSection
     public static void Refresh(string root, CorePaths paths)
     {
         using var files = new StagedFiles(root, paths.Name);
-        var markdown = Directory.Exists(files.Target(paths.Results)) ? Markdown(GeneratedCore.Open(files.Target(paths.Manifest))) : "";
+        var markdown = Directory.Exists(files.Target(paths.Results))
+            ? Markdown(GeneratedCore.Open(files.Target(paths.Manifest)))
+            : "";
         Fill(paths.Datasheet, markdown);
         Fill(paths.Page, MarkdownPage.ToHtml(markdown, new Dictionary<string, string>()));
         files.Commit(files.Paths, []);
@@ -79,7 +81,8 @@ internal sealed class ResultsSection
 
     // A kept result is a file that anyone may have edited.
     private static string Prose(params IEnumerable<string?> parts) =>
-        MarkdownPage.Cell(string.Join("; ", parts.OfType<string>()), LongestText).Replace('<', '‹').Replace('[', '(').Replace(']', ')');
+        MarkdownPage.Cell(string.Join("; ", parts.OfType<string>()), LongestText)
+            .Replace('<', '‹').Replace('[', '(').Replace(']', ')');
 
     private static string[] RowOf(TestbenchRun run) =>
     [
@@ -97,7 +100,8 @@ internal sealed class ResultsSection
     private static string[] RowOf(SynthesisReport report) =>
     [
         Quoted(report.Module), YosysFlow.For(report.Target).Device, $"{report.LogicCells}", $"{report.Area.Luts}",
-        $"{report.Area.FlipFlops}", $"{report.Area.BlockRams}", report.DoesNotFit is null ? $"{report.FmaxMhz:F1}" : "does not fit",
+        $"{report.Area.FlipFlops}", $"{report.Area.BlockRams}",
+        report.DoesNotFit is null ? $"{report.FmaxMhz:F1}" : "does not fit",
         $"{report.ThroughputMbps:F0}", Prose(report.Tools),
     ];
 }

@@ -65,7 +65,8 @@ internal static class TimingDiagram
             {
                 line += $"M{x} {y + (Swing / 2)}l3-{Swing / 2}h{Cycle - 6}l3 {Swing / 2}l-3 {Swing / 2}H{x + 3}z";
                 var digits = (port with { Width = Math.Min(port.Width, 64) }).Hex([value]);
-                drawing.Write(x + (Cycle / 2), y + 13, digits.Length > MostDigits ? $"…{digits[^4..]}" : digits, "middle", size: 11);
+                var shown = digits.Length > MostDigits ? $"…{digits[^4..]}" : digits;
+                drawing.Write(x + (Cycle / 2), y + 13, shown, "middle", size: 11);
             }
         }
 

@@ -47,7 +47,7 @@ internal sealed class GeneratedCore
         return StagedFiles.HashOfText(string.Concat(lines));
     }
 
-    /// <summary>Keeps what a command found on the files of that fingerprint, in results/COMMAND.json and in the datasheets.</summary>
+    /// <summary>Keeps what a command found on files of that fingerprint, in results/COMMAND.json and the datasheets.</summary>
     public void SaveResult<T>(string command, string fingerprint, T result)
     {
         var kept = new KeptResult<T>($"{OutputFolder.Mark}: hwcodec {command}", 1, fingerprint, result);

@@ -50,7 +50,8 @@ internal sealed class IntegrationFiles
     /// <summary>More cycles than the self-test takes to reach a verdict.</summary>
     public long SelfTestCycles => test?.MostCycles ?? 0;
 
-    public IEnumerable<Instance> Instances => [InstanceOf("encoder", codec.Encoder.Module), InstanceOf("decoder", codec.Decoder.Module)];
+    public IEnumerable<Instance> Instances =>
+        [InstanceOf("encoder", codec.Encoder.Module), InstanceOf("decoder", codec.Decoder.Module)];
 
     /// <returns>The files, by their paths below hdl-out/NAME.</returns>
     public static IReadOnlyList<HdlFile> Write(
@@ -59,7 +60,8 @@ internal sealed class IntegrationFiles
         var (all, name) = (new IntegrationFiles(codec, header, verilog, vhdl), codec.Name);
         if (all.test?.AroundOutlines() is { } selfTest)
         {
-            all.SelfTestVerilog = all.AddSelfTest("verilog", HdlWriter.Write(HdlLanguage.Verilog, name, header, [selfTest], templates));
+            all.SelfTestVerilog =
+                all.AddSelfTest("verilog", HdlWriter.Write(HdlLanguage.Verilog, name, header, [selfTest], templates));
             all.AddSelfTest("vhdl", HdlWriter.Write(HdlLanguage.Vhdl, name, header, [selfTest], templates));
             Add($"selftest/{name}_selftest_tb.v", "selftest/testbench.v");
             Add($"selftest/{name}_board.v", "selftest/board.v");
@@ -92,7 +94,8 @@ internal sealed class IntegrationFiles
         {
             var isShared = port.Name == Module.ClockName || port.Name == core.ResetName;
             var signal = isShared ? port.Name : $"{role}_{port.Name}";
-            var note = CommentText.OneLine((port.Direction == PortDirection.Input ? "in" : "out") + (port.Note is null ? "" : $": {port.Note}"));
+            var note = CommentText.OneLine(
+                (port.Direction == PortDirection.Input ? "in" : "out") + (port.Note is null ? "" : $": {port.Note}"));
             return new Connection(port.Name.PadRight(width), signal, isShared, port.Width, note);
         })]);
     }
@@ -101,7 +104,8 @@ internal sealed class IntegrationFiles
     private string[] AddSelfTest(string folder, IReadOnlyList<HdlFile> design)
     {
         string[] names = [.. NamesOf(design).Except(Vhdl)];
-        files.AddRange(design.Where(file => names.Contains(file.Name)).Select(file => file with { Name = $"selftest/{folder}/{file.Name}" }));
+        files.AddRange(design.Where(file => names.Contains(file.Name))
+            .Select(file => file with { Name = $"selftest/{folder}/{file.Name}" }));
         files.Add(new($"selftest/{folder}/{HdlWriter.FileList}", string.Concat(names.Select(name => name + "\n"))));
         return names;
     }

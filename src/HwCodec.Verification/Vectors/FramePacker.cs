@@ -27,7 +27,7 @@ internal sealed class FramePacker(CoreView view)
     private readonly Field? outSyndrome = view.Output.Find(WordPortNames.Syndrome);
 
     /// <param name="frame">The frame.</param>
-    /// <param name="junk">Fills what the core must ignore: dead lanes, padding, and the parity count after the first beat.</param>
+    /// <param name="junk">Fills what the core must ignore: dead lanes, padding, the parity count after the first beat.</param>
     public PackedFrame Pack(Frame frame, Random junk)
     {
         var count = frame.Expected.Length is { } length ? output.BeatsFor(length) : 1;

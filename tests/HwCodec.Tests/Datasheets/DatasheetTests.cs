@@ -116,6 +116,18 @@ public sealed class DatasheetTests
     }
 
     [Fact]
+    public void TheTrialsAgreeWithTheFormulaWhereThereIsOne()
+    {
+        var trials = EngineTrial.Sweep(CodeCatalog.Parse("hamming:7,4"));
+
+        var expected = trials.Sum(trial => trial.Frames * (1 - (Math.Pow(1 - trial.P, 6) * (1 + (6 * trial.P)))));
+        Assert.InRange(
+            trials.Sum(trial => trial.Lost), expected - (3 * Math.Sqrt(expected)), expected + (3 * Math.Sqrt(expected)));
+        Assert.All(trials, trial => Assert.Equal(trial.Lost, trial.Miscorrected));
+        Assert.InRange(expected, 10, 60);
+    }
+
+    [Fact]
     public void TheWavesShowTheWorkedWordAtTheStatedLatency()
     {
         var view = new CoreView(Build("rs:7,3"), CoreRole.Decoder);

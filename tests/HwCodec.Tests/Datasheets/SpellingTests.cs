@@ -32,12 +32,15 @@ public sealed class SpellingTests
               for (int symbol : parity) printf("%d ", symbol);
             }
             """);
-        File.WriteAllText(folder["a.cpp"], $"#include <stdio.h>\nextern \"C\" {{\n#include <fec.h>\n}}\nint main() {{ {string.Concat(blocks)} }}");
+        File.WriteAllText(
+            folder["a.cpp"],
+            $"#include <stdio.h>\nextern \"C\" {{\n#include <fec.h>\n}}\nint main() {{ {string.Concat(blocks)} }}");
 
         OutsideTool.Gxx.Run(folder.Path, ["a.cpp", "-lfec", "-o", "a"]).Succeeded();
 
         Assert.Equal(
-            string.Concat(codes.SelectMany(code => code.Encode([1, 2, 3, .. new int[code.K - 3]])[code.K..]).Select(symbol => $"{symbol} ")),
+            string.Concat(codes.SelectMany(code => code.Encode([1, 2, 3, .. new int[code.K - 3]])[code.K..])
+                .Select(symbol => $"{symbol} ")),
             OutsideTool.At(folder["a"]).Run(folder.Path, []).Succeeded().Output);
     }
 }

@@ -18,7 +18,8 @@ public sealed class PaddingTests
     {
         var codec = CoreCatalog.Build("core", CodeCatalog.Parse(code), new() { Parallel = parallel, PadTdata = true });
 
-        Assert.Equal([bitsIn, bitsOut], codec.Decoder.Module.Ports.Where(port => port.Name.EndsWith("tdata", StringComparison.Ordinal))
+        Assert.Equal([bitsIn, bitsOut], codec.Decoder.Module.Ports
+            .Where(port => port.Name.EndsWith("tdata", StringComparison.Ordinal))
             .Select(port => port.Width));
         CrossCheck.Run(codec, new() { Frames = 8 });
     }
@@ -26,7 +27,8 @@ public sealed class PaddingTests
     [Fact]
     public void TheVectorsPutJunkInThePaddingAndWantZerosBack()
     {
-        var view = new CoreView(CoreCatalog.Build("core", CodeCatalog.Parse("rs:7,3"), new() { PadTdata = true }), CoreRole.Encoder);
+        var view =
+            new CoreView(CoreCatalog.Build("core", CodeCatalog.Parse("rs:7,3"), new() { PadTdata = true }), CoreRole.Encoder);
 
         var packed = new FramePacker(view).Pack(new Oracle(view.Codec).Encoding("zeros", [0, 0, 0]), new(1));
 

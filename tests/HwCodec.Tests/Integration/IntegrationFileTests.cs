@@ -11,7 +11,8 @@ public sealed class AwkwardlyPlacedCore : IDisposable
     public AwkwardlyPlacedCore()
     {
         Home = folder["it's \"a\" $HOME [exit] {<b>\nfolder/hdl-out/core"];
-        CommandLine.Run("generate", "rs:7,3", "--name", "core", "--frames", "6", "--out", Path.GetFullPath("../..", Home)).Succeeded();
+        CommandLine.Run("generate", "rs:7,3", "--name", "core", "--frames", "6", "--out", Path.GetFullPath("../..", Home))
+            .Succeeded();
     }
 
     public string Home { get; }
@@ -28,7 +29,9 @@ public sealed class IntegrationFileTests(AwkwardlyPlacedCore core) : IClassFixtu
         proc unknown {args} { puts [join $args |] }
         proc read_verilog {paths} { foreach path $paths { puts "verilog|[file exists $path]" } }
         proc read_vhdl {paths} { foreach path $paths { puts "vhdl|[file exists $path]" } }
-        proc set_global_assignment {- name value} { puts "$name|[expr {[string match *_FILE $name] ? [file exists $value] : $value}]" }
+        proc set_global_assignment {- name value} {
+            puts "$name|[expr {[string match *_FILE $name] ? [file exists $value] : $value}]"
+        }
         package provide ::quartus::project 1.0
         set argv [lassign $argv script project]
         set quartus(args) $argv
@@ -71,7 +74,8 @@ public sealed class IntegrationFileTests(AwkwardlyPlacedCore core) : IClassFixtu
         Make(core.Home, "bitstream").Succeeded();
 
         // Every iCE40 bitstream has this word for synchronization.
-        Assert.InRange(File.ReadAllBytes(PathOf("build/core_board.bin")).AsSpan().IndexOf<byte>([0x7e, 0xaa, 0x99, 0x7e]), 0, 100);
+        Assert.InRange(
+            File.ReadAllBytes(PathOf("build/core_board.bin")).AsSpan().IndexOf<byte>([0x7e, 0xaa, 0x99, 0x7e]), 0, 100);
         Make(core.Home, "clean").Succeeded();
         Assert.False(Directory.Exists(PathOf("build")));
     }
@@ -79,10 +83,13 @@ public sealed class IntegrationFileTests(AwkwardlyPlacedCore core) : IClassFixtu
     [Fact]
     public void TheVerilogSnippetCompilesAndTheSelfTestIsLintClean()
     {
-        File.WriteAllText(PathOf("user.v"), $"`default_nettype none\nmodule user(input wire clk, rst);\n{Text("integration/core.veo")}endmodule\n");
+        File.WriteAllText(
+            PathOf("user.v"),
+            $"`default_nettype none\nmodule user(input wire clk, rst);\n{Text("integration/core.veo")}endmodule\n");
         string[] test = [.. Listed("verilog"), .. Listed("selftest/verilog"), "selftest/core_board.v"];
 
-        Assert.Equal("", OutsideTool.Icarus.Run(core.Home, ["-Wall", "-tnull", .. Listed("verilog"), "user.v"]).Succeeded().Error);
+        Assert.Equal(
+            "", OutsideTool.Icarus.Run(core.Home, ["-Wall", "-tnull", .. Listed("verilog"), "user.v"]).Succeeded().Error);
         OutsideTool.Verilator.Run(core.Home, ["--lint-only", "-Wall", "--top-module", "core_board", .. test]).Succeeded();
     }
 
@@ -104,8 +111,10 @@ public sealed class IntegrationFileTests(AwkwardlyPlacedCore core) : IClassFixtu
             end;
             """);
 
-        OutsideTool.Ghdl.Run(core.Home, ["-a", "--std=93", .. Listed("vhdl"), .. Listed("selftest/vhdl"), "user.vhd"]).Succeeded();
-        var run = OutsideTool.Ghdl.Run(core.Home, ["--elab-run", "--std=93", "user", "--stop-time=5us", "--ieee-asserts=disable"]);
+        OutsideTool.Ghdl.Run(core.Home, ["-a", "--std=93", .. Listed("vhdl"), .. Listed("selftest/vhdl"), "user.vhd"])
+            .Succeeded();
+        var run = OutsideTool.Ghdl.Run(
+            core.Home, ["--elab-run", "--std=93", "user", "--stop-time=5us", "--ieee-asserts=disable"]);
 
         Assert.Contains("it passed", run.Succeeded().Log);
     }
@@ -117,12 +126,14 @@ public sealed class IntegrationFileTests(AwkwardlyPlacedCore core) : IClassFixtu
     {
         using var work = new TemporaryFolder();
 
-        var calls = Tcl(work, vendor, "", "mhz=125", "part=p", "top=core_encoder", "language=vhdl").Succeeded().Output.Split('\n');
+        var calls = Tcl(work, vendor, "", "mhz=125", "part=p", "top=core_encoder", "language=vhdl")
+            .Succeeded().Output.Split('\n');
 
         Assert.Equal(Listed("vhdl").Length, calls.Count(call => call == source));
         Assert.Contains(top, calls);
         Assert.Contains(build, calls);
-        Assert.Equal("create_clock -name clk -period 8.000 [get_ports clk]\n", File.ReadAllText(work[$"core_clock.{constraint}"]));
+        Assert.Equal(
+            "create_clock -name clk -period 8.000 [get_ports clk]\n", File.ReadAllText(work[$"core_clock.{constraint}"]));
         Assert.Contains("is not one of language=, mhz=, part=, top=", Tcl(work, vendor, "", "speed=3").Error);
     }
 
@@ -158,7 +169,8 @@ public sealed class IntegrationFileTests(AwkwardlyPlacedCore core) : IClassFixtu
             encoder.rst = 0;
             for (ulong cycle = 0, next = 1; cycle < 20; cycle++, encoder.Tick())
             {
-                (encoder.s_axis_tvalid, encoder.s_axis_tdata, encoder.s_axis_tlast) = (next < 4 ? 1u : 0u, next, next == 3 ? 1u : 0u);
+                (encoder.s_axis_tvalid, encoder.s_axis_tdata, encoder.s_axis_tlast) =
+                    (next < 4 ? 1u : 0u, next, next == 3 ? 1u : 0u);
                 next += encoder.s_axis_tvalid & encoder.s_axis_tready;
                 if (encoder.m_axis_tvalid == 1) Console.WriteLine(encoder.m_axis_tdata);
             }
@@ -166,7 +178,8 @@ public sealed class IntegrationFileTests(AwkwardlyPlacedCore core) : IClassFixtu
 
         // Over GF(8), x^4 (x^2 + 2x + 3) mod (x^4 + 3x^3 + x^2 + 2x + 3) is x + 3.
         Assert.Equal(
-            "1\n2\n3\n0\n0\n1\n3\n", CSharpProgram.Run([program, Text("csharp/CoreEncoderModel.cs"), Text("csharp/CoreDecoderModel.cs")]));
+            "1\n2\n3\n0\n0\n1\n3\n",
+            CSharpProgram.Run([program, Text("csharp/CoreEncoderModel.cs"), Text("csharp/CoreDecoderModel.cs")]));
     }
 
     private static ToolResult Make(string folder, string target) => OutsideTool.Make.Run(folder, ["-s", target]);

@@ -104,7 +104,9 @@ public sealed class VerifyTests
 
         Array.ForEach(["icarus", "ghdl", "icarus"], simulator => core.Verify(simulator).Succeeded());
 
-        Assert.Equal([Path.Combine("hdl-out", "toy", "results", "verify.json")], Generated.Snapshot(core.Root).Except(before).Select(file => file.Key));
+        Assert.Equal(
+            ["README.md", "datasheet.html", "verify.json"],
+            Generated.Snapshot(core.Root).Except(before).Select(file => Path.GetFileName(file.Key)));
         Assert.Equal((true, 8), (Kept()?.Passed, Kept()?.Runs.Count));
         File.AppendAllText(core.Hdl("verilog/toy_decoder.v"), "// edited\n");
         Assert.Null(Kept());
