@@ -14,7 +14,7 @@ internal sealed class RealOption : Option<string>
 
     /// <returns>Null if the option was not given.</returns>
     public double? Read(ParseResult arguments) => arguments.GetValue(this) is not { } text ? null
-        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most
-            ? number
+        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            && number >= least && number <= most ? number
         : throw new InputException($"{Name} takes a number from {least} to {most}, not '{text}'");
 }

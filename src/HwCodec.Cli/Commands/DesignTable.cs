@@ -11,7 +11,8 @@ internal sealed class DesignTable(Requirement need, double megahertz, IReadOnlyL
     {
         if (asJson)
         {
-            terminal.WriteJson(new { Payload = need.PayloadBits, ClockMhz = megahertz, AreaSource, Designs = designs.Select(Json) });
+            terminal.WriteJson(
+                new { Payload = need.PayloadBits, ClockMhz = megahertz, AreaSource, Designs = designs.Select(Json) });
         }
         else if (designs is [])
         {
@@ -22,9 +23,6 @@ internal sealed class DesignTable(Requirement need, double megahertz, IReadOnlyL
             Write(terminal.Out);
         }
     }
-
-    private static string Text(FailureRate rate) =>
-        $"{rate.Evidence switch { Evidence.Exact => "", Evidence.Estimate => "~", _ => "<" }}{rate.Value:0.0e0}";
 
     private object Json(Design design) => new
     {
@@ -51,9 +49,9 @@ internal sealed class DesignTable(Requirement need, double megahertz, IReadOnlyL
             ["overhead", "latency", "LUTs", "FFs", "RAMs", "Mbit/s", "words", "fer", "command"],
             .. designs.Select(design => new[]
             {
-                $"{100 * design.Candidate.Overhead:0.0}%", $"{design.Latency}", $"{design.Area?.Luts}", $"{design.Area?.FlipFlops}",
-                $"{design.Area?.BlockRams}", $"{design.BitsPerCycle * megahertz:0.#}", $"{design.Candidate.Words}",
-                Text(design.Failure), design.Command,
+                $"{100 * design.Candidate.Overhead:0.0}%", $"{design.Latency}",
+                $"{design.Area?.Luts}", $"{design.Area?.FlipFlops}", $"{design.Area?.BlockRams}",
+                $"{design.BitsPerCycle * megahertz:0.#}", $"{design.Candidate.Words}", $"{design.Failure}", design.Command,
             }),
         ];
         foreach (var row in rows)

@@ -15,7 +15,8 @@ internal sealed class ExploreCommand : ToolCommand
         Description = "Try only these codes. Default: the usual families, each sized to the payload.",
         Arity = ArgumentArity.ZeroOrMore,
     };
-    private readonly NumberOption payload = new("--payload", "BITS", "The bits that are kept or lost together.", 1, LargestPayload);
+    private readonly NumberOption payload =
+        new("--payload", "BITS", "The bits that are kept or lost together.", 1, LargestPayload);
     private readonly RealOption p = new("--p", "P", "The raw bit error rate.", 0, 0.5);
     private readonly RealOption ebn0 = new("--ebn0", "DB", "Or Eb/N0, for BPSK over Gaussian noise.", -20, 40);
     private readonly Option<bool> hard = new("--hard") { Description = "With --ebn0: the receiver gives only hard decisions." };
@@ -39,10 +40,8 @@ internal sealed class ExploreCommand : ToolCommand
     {
         rank.AcceptOnlyFromAmong([.. Enum.GetNames<Ranking>().Select(name => name.ToLowerInvariant())]);
         Add(codes);
-        foreach (var option in new Option[] { payload, p, ebn0, hard, fer, throughput, clock, overhead, latency, frames, rank, top, all, synth })
-        {
-            Add(option);
-        }
+        Option[] options = [payload, p, ebn0, hard, fer, throughput, clock, overhead, latency, frames, rank, top, all, synth];
+        Array.ForEach(options, Add);
     }
 
     protected override ExitCode Run(ParseResult arguments, Terminal terminal)
@@ -51,7 +50,8 @@ internal sealed class ExploreCommand : ToolCommand
         var (need, ranking) = (Need(arguments, megahertz), Enum.Parse<Ranking>(arguments.GetValue(rank) ?? "overhead", true));
         using var progress = new ProgressLine(terminal);
         var explorer = new Explorer(need) { Report = progress.Show };
-        var ranked = Explorer.Rank(explorer.Find(arguments.GetValue(codes) ?? []), ranking, arguments.GetValue(all));
+        var names = arguments.GetValue(codes) ?? [];
+        var ranked = Explorer.Rank(explorer.Find(names), ranking, arguments.GetValue(all));
         List<Design> designs = [.. ranked.Take(shown)];
         if (arguments.GetValue(synth))
         {
@@ -61,6 +61,7 @@ internal sealed class ExploreCommand : ToolCommand
         progress.Dispose();
         new DesignTable(need, megahertz, designs, arguments.GetValue(synth)).Print(terminal, WantsJson(arguments));
         terminal.Out.Flush();
+        terminal.WriteNotes(names.Where(explorer.Objections.ContainsKey).Select(name => $"{name} {explorer.Objections[name]}"));
         terminal.WriteNotes(Notes(ranked.Count - designs.Count, [.. explorer.Undecided], need));
         return designs is [] ? ExitCode.Failed : ExitCode.Fine;
 

@@ -23,7 +23,7 @@ internal static class ChainCatalog
         Construction("concatenate", "An outer and an inner code as one linear code", "concatenate(rs(15,11),hamming(8,4))",
             "words", Concatenate),
         Construction("product", "One code on the rows of a table, and one on its columns",
-            "product(hamming(8,4),hamming(8,4))", "passes", Product),
+            "product(hamming(8,4),hamming(8,4))", "passes erase", Product),
         Preset("dvb-interleaver", "DVB-S and DVB-T outer interleaver", "dvb-interleaver:flush=true", "",
             _ => "forney:branches=12,depth=17,m=8,flush=false"),
         Preset("dvb-s", "DVB-S: RS(204,188), interleaver and convolutional code", "dvb-s", "rate soft",
@@ -116,10 +116,13 @@ internal static class ChainCatalog
             ? linear
             : throw arguments.Error($"{CodeText.Quote(code.Spec)} is no linear block code with hard input, "
                 + "a polynomial basis and no inverted symbols")).ToArray();
+        var canErase = codes[1].BoundedDistanceWords == 1;
+        var erases = arguments.Flag("erase") ?? (canErase && codes[1].AlphabetSize == 2);
         return codes[0].SymbolField != codes[1].SymbolField
                 ? throw arguments.Error("both codes need one field with one polynomial; chain joins different ones")
             : (long)codes[0].N * codes[1].N > MaxFrameLength ? throw TooLong(arguments)
-            : new(codes[0], codes[1], arguments.Int("passes", 1, MostPasses) ?? 1);
+            : erases && !canErase ? throw arguments.Error("erase=true needs a column code with a bounded-distance decoder")
+            : new(codes[0], codes[1], arguments.Int("passes", 1, MostPasses) ?? 1, erases);
 
         static bool IsPlain(LinearBlockCode code) =>
             code.SoftBits == 0 && code.Offset.All(symbol => symbol == 0) && HasPolynomialBasis(code);

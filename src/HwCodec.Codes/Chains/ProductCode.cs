@@ -10,8 +10,8 @@ namespace HwCodec.Codes.Chains;
 /// </summary>
 public sealed class ProductCode : LinearBlockCode
 {
-    internal ProductCode(LinearBlockCode rowCode, LinearBlockCode columnCode, int passes) =>
-        (RowCode, ColumnCode, Passes) = (rowCode, columnCode, passes);
+    internal ProductCode(LinearBlockCode rowCode, LinearBlockCode columnCode, int passes, bool erasesRows) =>
+        (RowCode, ColumnCode, Passes, ErasesRows) = (rowCode, columnCode, passes, erasesRows);
 
     /// <summary>The code of each row.</summary>
     public LinearBlockCode RowCode { get; }
@@ -22,8 +22,12 @@ public sealed class ProductCode : LinearBlockCode
     /// <summary>How often the decoder visits all rows and columns.</summary>
     public int Passes { get; }
 
+    /// <summary>Whether the columns take the rows that fail as erasures, if there are few enough to fill.</summary>
+    public bool ErasesRows { get; }
+
     /// <inheritdoc/>
-    public override string Spec => CodeText.Construction("product", [RowCode, ColumnCode], $"passes={Passes}");
+    public override string Spec =>
+        CodeText.Construction("product", [RowCode, ColumnCode], $"passes={Passes}", $"erase={(ErasesRows ? "true" : "false")}");
 
     /// <inheritdoc/>
     public override int N => RowCode.N * ColumnCode.N;
@@ -38,8 +42,19 @@ public sealed class ProductCode : LinearBlockCode
     public override Distance Distance =>
         new(RowCode.Distance.Value * ColumnCode.Distance.Value, RowCode.Distance.IsExact && ColumnCode.Distance.IsExact);
 
-    /// <summary>Fewer errors cannot spoil more rows than a column corrects. That is less than half the distance.</summary>
-    public override int T => ((RowCode.T + 1) * (ColumnCode.T + 1)) - 1;
+    /// <summary>Fewer errors cannot spoil more rows than a column corrects. That is often under half the distance.</summary>
+    public override int T
+    {
+        get
+        {
+            // So many errors make a row fail, and so many make it another codeword, which a column counts twice.
+            var (failing, d) = (RowCode.T + 1, ColumnCode.Distance.Value);
+            var fooling = RowCode.BoundedDistanceWords == 1 ? RowCode.Distance.Value - RowCode.T : failing;
+            return ErasesRows
+                ? Enumerable.Range(0, d + 1).Min(fooled => (fooled * fooling) + (Math.Max(0, d - (2 * fooled)) * failing)) - 1
+                : (failing * (ColumnCode.T + 1)) - 1;
+        }
+    }
 
     /// <inheritdoc/>
     public override IReadOnlyList<CodeFact> Facts =>
@@ -61,8 +76,13 @@ public sealed class ProductCode : LinearBlockCode
         HashSet<int> erased = [.. erasures];
         for (var pass = 0; pass < Passes; pass++)
         {
-            word = Turn(word, RowCode.N, (row, index) => Correct(RowCode, row, at => (index * RowCode.N) + at));
-            word = Turn(word, ColumnCode.N, (column, index) => Correct(ColumnCode, column, at => (at * RowCode.N) + index));
+            DecodeResult[] rows =
+                [.. word.Chunk(RowCode.N).Select((row, index) => Correct(RowCode, row, [], at => (index * RowCode.N) + at))];
+            int[] lost = [.. Enumerable.Range(0, rows.Length).Where(row => rows[row].Status == DecodeStatus.Failed)];
+            lost = ErasesRows && lost.Length < ColumnCode.Distance.Value ? lost : [];
+            word = Turn(
+                Turn(word, RowCode.N, (_, index) => rows[index].Codeword), ColumnCode.N,
+                (column, index) => Correct(ColumnCode, column, lost, at => (at * RowCode.N) + index).Codeword);
         }
 
         var message = MessageOf(word);
@@ -70,12 +90,12 @@ public sealed class ProductCode : LinearBlockCode
             ? DecodeResult.Success(received, word, message)
             : DecodeResult.Failure(received, MessageOf(received));
 
-        int[] Correct(Code code, int[] line, Func<int, int> positionOf)
+        DecodeResult Correct(Code code, int[] line, int[] lost, Func<int, int> positionOf)
         {
-            int[] unknown = [.. Enumerable.Range(0, line.Length).Where(at => erased.Contains(positionOf(at)))];
+            int[] unknown = [.. Enumerable.Range(0, line.Length).Where(at => erased.Contains(positionOf(at))).Union(lost)];
             var result = code.Decode(line, unknown);
             erased.ExceptWith(result.Status == DecodeStatus.Failed ? [] : unknown.Select(positionOf));
-            return result.Codeword;
+            return result;
         }
     }
 

@@ -5,7 +5,7 @@ using HwCodec.Rtl;
 
 namespace HwCodec.Cores.Chains;
 
-/// <summary>One direction of a chain: a framer, the stages' own cores with width adapters between them, and a skid buffer.</summary>
+/// <summary>One direction of a chain: a framer, the stages' cores with width adapters between them, and a skid buffer.</summary>
 internal sealed class ChainCircuit
 {
     private readonly ChainCode code;
@@ -27,7 +27,8 @@ internal sealed class ChainCircuit
         var (first, last) = (stages[0], stages[^1]);
         var format = FormatOf(first, first.Core.Input, PortNames.InKeep);
         var summary = $"Chain of {(Decodes ? "decoders" : "encoders")}: {string.Join(", ", stages.Select(stage => stage.Name))}.";
-        shell = new(name, summary, options, format, FormatOf(last, last.Core.Output, PortNames.OutKeep), first.Has(PortNames.InErased));
+        shell = new(
+            name, summary, options, format, FormatOf(last, last.Core.Output, PortNames.OutKeep), first.Has(PortNames.InErased));
         (input, frameLeaves) = (format.Layout, Top.Wire("frame_leaves", 1));
 
         StreamFormat FormatOf(StageCore stage, BeatLayout layout, string keep) => IsSplit(stage)
@@ -78,7 +79,7 @@ internal sealed class ChainCircuit
         return beats with { Data = Reversed(beats.Data, to.SymbolBits) };
     }
 
-    /// <summary>Adds a stage. Only the first can have ports for the lanes and the erasures of <paramref name="framed"/>.</summary>
+    /// <summary>Adds a stage. Only the first can have ports for the lanes and erasures of <paramref name="framed"/>.</summary>
     private (Handshake Beats, Signal Keep, Signal IsLast) Place(StageCore stage, Handshake source, InputBeat framed)
     {
         var ready = Top.Wire($"{stage.Name}_taken", 1);
@@ -120,8 +121,8 @@ internal sealed class ChainCircuit
     private Signal Status()
     {
         var (hasFailed, most) = (Top.Wire("failed", failed), counts.Sum(count => count.Most));
-        return most == 0 ? hasFailed : Signal.Pack(hasFailed, Top.Wire(
-            "corrected", Numbers.Tree(counts.Select(part => part.Count.Resize(Signal.BitsFor(most))), (one, other) => one + other))
-            .OnlyIf(~hasFailed));
+        var parts = counts.Select(part => part.Count.Resize(Signal.BitsFor(most)));
+        return most == 0 ? hasFailed
+            : Signal.Pack(hasFailed, Top.Wire("corrected", Numbers.Tree(parts, (one, other) => one + other)).OnlyIf(~hasFailed));
     }
 }

@@ -23,7 +23,8 @@ internal sealed class ChainFamily : ICoreFamily
     public string Circuits => "the cores of its stages, with width adapters";
 
     public bool Supports(Code code) => ChainOf(code) is { } chain && chain.Stages.All(stage =>
-        (chain.AlphabetSize == 2 || chain.AlphabetSize == stage.Code.AlphabetSize) && CoreCatalog.FamilyOf(stage.Code) is not null);
+        (chain.AlphabetSize == 2 || chain.AlphabetSize == stage.Code.AlphabetSize)
+        && CoreCatalog.FamilyOf(stage.Code) is not null);
 
     public bool Suits(CoreOptions options) => !options.DetectOnly;
 

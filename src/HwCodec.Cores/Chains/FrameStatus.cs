@@ -40,7 +40,8 @@ internal static class FrameStatus
         var tail = new Counter(circuit, "tail", 2 << slotBits, push).Value;
         var head = new Counter(circuit, "head", 2 << slotBits, pop).Value;
         var slots = Enumerable.Range(0, 1 << slotBits).Select(slot =>
-            circuit.Hold($"slot_{slot}", push & tail.Slice(0, slotBits).Is(slot), value).OnlyIf(head.Slice(0, slotBits).Is(slot)));
+            circuit.Hold($"slot_{slot}", push & tail.Slice(0, slotBits).Is(slot), value)
+                .OnlyIf(head.Slice(0, slotBits).Is(slot)));
         return (
             circuit.Output("oldest", Numbers.Tree(slots, (one, other) => one | other)),
             circuit.Output("is_full", (head ^ tail).Is(1 << slotBits)));

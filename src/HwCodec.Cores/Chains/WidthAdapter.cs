@@ -33,7 +33,7 @@ internal static class WidthAdapter
             held.Slice(spare * unit, width).OnlyIf(takes == 1 ? Signal.High : count.Is(gives + spare)));
 
         source.Ready.Drive(circuit.Output("in_ready", hasRoom));
-        return new(
-            circuit.Output("out_valid", valid), circuit.Output("out_data", Numbers.Tree(oldest, (one, other) => one | other)), ready);
+        var data = Numbers.Tree(oldest, (one, other) => one | other);
+        return new(circuit.Output("out_valid", valid), circuit.Output("out_data", data), ready);
     }
 }

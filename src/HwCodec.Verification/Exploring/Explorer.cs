@@ -21,14 +21,18 @@ internal sealed class Explorer(Requirement need)
     public Action<double, string>? Report { get; init; }
 
     /// <summary>The codes that have no formula, and that the allowed trials could not judge.</summary>
-    public IEnumerable<string> Undecided => rates.Where(rate => rate.Value is null).Select(rate => rate.Key).Order(StringComparer.Ordinal);
+    public IEnumerable<string> Undecided =>
+        rates.Where(rate => rate.Value is null).Select(rate => rate.Key).Order(StringComparer.Ordinal);
 
-    /// <summary>The best first. Unless <paramref name="keepsAll"/>, those that another beats on all three counts are left out.</summary>
+    /// <summary>By its name, why a code that was tried has no design.</summary>
+    public ConcurrentDictionary<string, string> Objections { get; } = [];
+
+    /// <summary>The best first. Unless <paramref name="keepsAll"/>, those that another beats on all counts are left out.</summary>
     public static List<Design> Rank(IEnumerable<Design> designs, Ranking ranking, bool keepsAll)
     {
         List<Design> ranked = [];
-        var order = Enum.GetValues<Ranking>()
-            .Aggregate(designs.OrderBy(design => design.Cost(ranking)), (sorted, next) => sorted.ThenBy(design => design.Cost(next)));
+        var order = Enum.GetValues<Ranking>().Aggregate(
+            designs.OrderBy(design => design.Cost(ranking)), (sorted, next) => sorted.ThenBy(design => design.Cost(next)));
         foreach (var design in order.Where(design => keepsAll || !ranked.Any(better => better.IsNoWorseThan(design))))
         {
             ranked.Add(design);
@@ -44,17 +48,23 @@ internal sealed class Explorer(Requirement need)
     {
         need.Channel.Check(need.Noise, alphabetSize: 2);
         Candidate[] named = [.. names.Select(name => new Candidate(name, CodeCatalog.Parse(name), need.PayloadBits))];
-        var reliable = named is [] ? Ladders.For(need).AsParallel().AsOrdered().SelectMany(Climb) : named.AsParallel().AsOrdered();
         if (named.FirstOrDefault(candidate => !int.IsPow2(candidate.Code.AlphabetSize)) is { } odd)
         {
-            throw new InputException($"a symbol of {odd.Name} is not a whole number of bits, so it cannot carry a payload of bits");
+            throw new InputException($"a symbol of {odd.Name} is not a whole number of bits, as a payload is");
         }
 
-        Candidate[] chosen = [.. reliable.Where(IsGood).AsSequential().DistinctBy(candidate => candidate.Code.Spec)];
+        var tried = named is [] ? Ladders.For(need).AsParallel().AsOrdered().SelectMany(Climb) : named.AsParallel().AsOrdered();
+        Candidate[] chosen = [.. tried.Where(IsGood).AsSequential().DistinctBy(candidate => candidate.Code.Spec)];
         var done = 0;
         return [.. Partitioner.Create(chosen, loadBalance: true).AsParallel().AsOrdered().SelectMany(candidate =>
         {
-            Design[] designs = [.. CoresOf(candidate).Where(design => design.Latency <= need.MostLatency).Select(design => design.Estimated())];
+            Design[] designs =
+                [.. CoresOf(candidate).Where(design => design.Latency <= need.MostLatency).Select(design => design.Estimated())];
+            if (designs is [])
+            {
+                Objections[candidate.Name] = "has no core that corrects at that throughput and latency";
+            }
+
             lock (chosen)
             {
                 Report?.Invoke(++done / (double)chosen.Length, candidate.Name);
@@ -85,8 +95,22 @@ internal sealed class Explorer(Requirement need)
             .TakeWhile(candidate => candidate is not null).OfType<Candidate>().FirstOrDefault(IsGood))
         .OfType<Candidate>().Take(SizesTried);
 
-    private bool IsGood(Candidate candidate) => candidate.Overhead <= need.MostOverhead
-        && rates.GetOrAdd(candidate.Name, _ => FailureRate.Of(candidate, need))?.Value <= need.FailureRate;
+    private bool IsGood(Candidate candidate)
+    {
+        if (candidate.Overhead > need.MostOverhead)
+        {
+            Objections[candidate.Name] = $"has an overhead of {100 * candidate.Overhead:0.0}%";
+            return false;
+        }
+
+        var rate = rates.GetOrAdd(candidate.Name, _ => FailureRate.Of(candidate, need));
+        if (rate?.Value > need.FailureRate)
+        {
+            Objections[candidate.Name] = $"has a failure rate of {rate}";
+        }
+
+        return rate?.Value <= need.FailureRate;
+    }
 
     /// <summary>For each goal of the circuits, the narrowest beat that keeps up; and a whole word, if that is small.</summary>
     private IEnumerable<Design> CoresOf(Candidate candidate)

@@ -46,12 +46,16 @@ internal readonly record struct FailureRate(double Value, Evidence Evidence)
         return code.SoftBits == 0 && bound <= need.FailureRate ? new(bound, Evidence.Bound) : Simulate(candidate, need, channel);
     }
 
+    public override string ToString() =>
+        $"{Evidence switch { Evidence.Exact => "", Evidence.Estimate => "~", _ => "<" }}{Value:0.0e0}";
+
     /// <summary>Doubles the trials until the interval lies on one side of the target.</summary>
     private static FailureRate? Simulate(Candidate candidate, Requirement need, Channel channel)
     {
         double OfPayload(double ofWord) => Probability.AnyOf(candidate.Words, ofWord);
         var (trials, errors) = (0L, 0L);
-        while (trials < need.MostTrials && OfPayload(Rate.Wilson(errors / (double)need.MostTrials, need.MostTrials).High) <= need.FailureRate)
+        double AtBest() => OfPayload(Rate.Wilson((double)errors / need.MostTrials, need.MostTrials).High);
+        while (trials < need.MostTrials && AtBest() <= need.FailureRate)
         {
             for (var end = Math.Min(Math.Max(Lanes, 2 * trials), need.MostTrials); trials < end; trials += Lanes)
             {

@@ -14,7 +14,7 @@ internal static class Ladders
         bits => [$"hamming:k={bits}"],
         bits => [$"secded:k={bits}"],
         bits => Strengths.Select(t => $"bch:k={bits},t={t}"),
-        bits => Strengths.Select(t => ReedSolomon(bits, t, Enumerable.Range(3, 14).FirstOrDefault(m => Symbols(bits, m) + (2 * t) < 1 << m))),
+        bits => Strengths.Select(t => ReedSolomon(bits, t, SmallestField(bits, t))),
         bits => Strengths.Select(t => ReedSolomon(bits, t, 8)),
         _ => ["golay:23,12"],
         _ => ["repetition:3", "repetition:5", "repetition:7"],
@@ -25,7 +25,10 @@ internal static class Ladders
 
     private static IEnumerable<int> Strengths => Enumerable.Range(1, MostErrors);
 
-    private static int Symbols(int bits, int m) => ((bits - 1) / Math.Max(1, m)) + 1;
+    private static int Symbols(int bits, int m) => ((bits - 1) / m) + 1;
+
+    private static int SmallestField(int bits, int t) =>
+        Enumerable.Range(3, 13).FirstOrDefault(m => Symbols(bits, m) + (2 * t) < 1 << m, defaultValue: 16);
 
     private static string ReedSolomon(int bits, int t, int m) => $"rs:{Symbols(bits, m) + (2 * t)},{Symbols(bits, m)},m={m}";
 

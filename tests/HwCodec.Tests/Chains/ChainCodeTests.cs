@@ -19,6 +19,8 @@ public sealed class ChainCodeTests
         "chain(rs(7,1),forney(2,1,m=3),conv(g=7/5))",
         "product(hamming(7,4),repetition(3))",
         "product(rs(3,1),rs(3,1),passes=2)",
+        "product(rs(7,4),rs(7,4),erase=true)",
+        "product(hamming(8,4),hamming(8,4),erase=false)",
         "product(product(parity(k=2),parity(k=2)),repetition(3))",
     ];
 
@@ -56,7 +58,8 @@ public sealed class ChainCodeTests
         random.GetItems([0, 1], word.AsSpan(30_000, 80 * 16));
         Assert.Equal(Bits(packets), code.Decode(word).Message);
 
-        static int[] Encode(string spec, int[] message) => CodeCatalog.Parse(spec).ForMessageLength(message.Length)!.Encode(message);
+        static int[] Encode(string spec, int[] message) =>
+            CodeCatalog.Parse(spec).ForMessageLength(message.Length)!.Encode(message);
         static int[] Bits(int[] bytes) => [.. bytes.SelectMany(value => $"{value:b8}").Select(bit => bit - '0')];
     }
 
@@ -68,7 +71,8 @@ public sealed class ChainCodeTests
         Assert.Equal(code.Spec, CodeCatalog.Parse(code.Spec).Spec);
         for (var trial = 0; trial < 200; trial++)
         {
-            int[] message = [.. Enumerable.Range(0, code.K).Select(_ => random.Next(4) == 0 ? random.Next(code.AlphabetSize) : 0)];
+            int[] message =
+                [.. Enumerable.Range(0, code.K).Select(_ => random.Next(4) == 0 ? random.Next(code.AlphabetSize) : 0)];
             var word = code.Encode(message);
             Assert.True(message.All(symbol => symbol == 0) || word.Count(symbol => symbol != 0) >= code.Distance.Value);
             Assert.All((code as LinearBlockCode)?.Syndrome(word) ?? [], check => Assert.Equal(0, check));
@@ -81,6 +85,23 @@ public sealed class ChainCodeTests
 
             Assert.Equal(message, code.Decode(word).Message);
         }
+    }
+
+    [Theory]
+    [InlineData("product(parity(k=3),parity(k=3))", 1)]
+    [InlineData("product(parity(k=3),parity(k=3),erase=false)", 0)]
+    [InlineData("product(repetition(4),parity(k=2))", 2)]
+    [InlineData("product(parity(k=2),repetition(4))", 3)]
+    [InlineData("product(repetition(4),repetition(4))", 5)]
+    [InlineData("product(repetition(4),repetition(4),erase=false)", 3)]
+    public void AProductCorrectsEveryPatternUpToItsRadiusAndNoFurther(string spec, int t)
+    {
+        var code = CodeCatalog.Parse(spec);
+        var lightestLoss = Enumerable.Range(0, 1 << code.N).OrderBy(int.PopCount).First(errors =>
+            code.Decode([.. Enumerable.Range(0, code.N).Select(at => (errors >> at) & 1)]) is var result
+            && (result.Status == DecodeStatus.Failed || result.Codeword.Contains(1)));
+
+        Assert.Equal((t, t + 1), (code.T, int.PopCount(lightestLoss)));
     }
 
     [Theory]
@@ -104,6 +125,7 @@ public sealed class ChainCodeTests
     [InlineData("concatenate(dvb-t,dvb-conv)", "chain joins any")]
     [InlineData("concatenate(dvb-t,ccsds)", "one polynomial")]
     [InlineData("product(rs(7,3),hamming(7,4))", "one field")]
+    [InlineData("product(parity(k=2),ldpc(n=24),erase=true)", "bounded-distance")]
     [InlineData("interleaver:2000,2000", "more than")]
     public void BadNamesAreRefusedWithTheReason(string spec, string reason)
     {

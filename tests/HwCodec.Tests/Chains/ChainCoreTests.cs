@@ -19,7 +19,8 @@ public sealed class ChainCoreTests
     {
         get
         {
-            string[] outers = ["hamming(8,4)", "rs(6,2,m=4)", "bch(12,4,t=2)", "interleaver(2,4,m=1)", "ldpc(n=16,column=2,row=4)"];
+            string[] outers =
+                ["hamming(8,4)", "rs(6,2,m=4)", "bch(12,4,t=2)", "interleaver(2,4,m=1)", "ldpc(n=16,column=2,row=4)"];
             string[] inners =
             [
                 "parity(k=8)", "rs(5,2,m=4)", "goppa(m=4,t=2,seed=1)", "cyclic(n=15,g=0x1d1)", "forney(2,2,m=2)", "ldpc(n=24)",
@@ -55,6 +56,20 @@ public sealed class ChainCoreTests
     [InlineData("concatenate(repetition(2,q=3),hamming(4,2,q=3))")]
     [InlineData("chain(hamming(7,4),conv(g=7/5,puncture=3/4,traceback=8),words=3)")]
     public void CoresAgreeWithTheEngineAndKeepTheirTiming(string spec) => Check(spec, new());
+
+    [Theory]
+    [InlineData("product(parity(k=3),parity(k=2))", 0)]
+    [InlineData("product(hamming(4,1),hamming(8,4))", 0)]
+    [InlineData("product(hamming(4,1),hamming(8,4),erase=false)", 0)]
+    [InlineData("product(parity(k=2,q=3),repetition(3,q=3))", 0)]
+    [InlineData("product(parity(k=2,q=3),repetition(3,q=3),erase=true)", 1)]
+    [InlineData("product(parity(k=2),ldpc(n=12))", 1)]
+    public void AProductCorrectsAsTheEngineDoesOrSaysThatItOnlyChecks(string spec, int notes)
+    {
+        var codec = Build("core", spec, new() { Combinational = true });
+        Assert.Equal(notes, codec.Notes.Count);
+        CrossCheck.Run(codec, new() { Frames = 150 });
+    }
 
     [Fact]
     public void AConcatenatedCodeHasTheGeneralChecker() =>
@@ -129,5 +144,6 @@ public sealed class ChainCoreTests
     private static Codec Build(string name, string spec, CoreOptions options) =>
         CoreCatalog.Build(name, CodeCatalog.Parse(spec), options);
 
-    private static void Check(string spec, CoreOptions options) => CrossCheck.Run(Build("core", spec, options), new() { Frames = 40 });
+    private static void Check(string spec, CoreOptions options) =>
+        CrossCheck.Run(Build("core", spec, options), new() { Frames = 40 });
 }

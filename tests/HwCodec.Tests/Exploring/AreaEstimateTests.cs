@@ -72,12 +72,13 @@ public sealed class AreaEstimateTests(ITestOutputHelper output)
     private (Area Guess, Area Truth) Measure((string Code, int Lanes, Optimization Goal) row)
     {
         var codec = CoreCatalog.Build("core", CodeCatalog.Parse(row.Code), new() { Parallel = row.Lanes, Optimize = row.Goal });
-        var (guess, truth) = (
-            AreaEstimate.Of(codec.Encoder.Module) + AreaEstimate.Of(codec.Decoder.Module), Yosys(codec.Encoder) + Yosys(codec.Decoder));
+        var guess = AreaEstimate.Of(codec.Encoder.Module) + AreaEstimate.Of(codec.Decoder.Module);
+        var truth = Yosys(codec.Encoder) + Yosys(codec.Decoder);
         output.WriteLine($"{row}: estimated {guess}, synthesized {truth}");
         return (guess, truth);
 
         static Area Yosys(Core core) => Synthesizer.Run(
-            HdlWriter.Write(HdlLanguage.Verilog, "core", "", [core.Module]), core.Module.Name, new() { Seeds = 0, BySubmodule = false }).Area;
+            HdlWriter.Write(HdlLanguage.Verilog, "core", "", [core.Module]), core.Module.Name,
+            new() { Seeds = 0, BySubmodule = false }).Area;
     }
 }

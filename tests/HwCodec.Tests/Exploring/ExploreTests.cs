@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using HwCodec.Codes;
+using HwCodec.Tests.Conformance.KnownAnswers;
 using HwCodec.Tests.Support;
 using HwCodec.Verification.Channels;
 using HwCodec.Verification.Exploring;
@@ -80,15 +81,20 @@ public sealed class ExploreTests
             .Succeeded().Json["points"]![0]!;
 
         Assert.Equal(source, (string?)design["fer_source"]);
-        Assert.InRange((double)design["fer"]!, (double)measured["fer_low"]!, source == "estimate" ? 2 * (double)measured["fer"]! : 0.2);
+        var most = source == "estimate" ? 2 * (double)measured["fer"]! : 0.2;
+        Assert.InRange((double)design["fer"]!, (double)measured["fer_low"]!, most);
     }
 
-    [Fact]
-    public void ATargetBeyondTheTrialsIsNotJudged()
+    [Theory]
+    [InlineData("wifi-ldpc --fer 1e-9", "cannot tell: wifi-ldpc")]
+    [InlineData("repetition:3 --fer 0.01", "repetition:3 has a failure rate of 2.8e-2")]
+    [InlineData("repetition:3 --fer 0.1 --max-overhead 150", "has an overhead of 200.0%")]
+    [InlineData("repetition:3 --fer 0.1 --throughput 101", "has no core")]
+    public void ANamedCodeThatWillNotDoGetsItsReason(string arguments, string reason)
     {
-        var outcome = CommandLine.Run("explore wifi-ldpc --payload 324 --ebn0 9 --fer 1e-9".Split(' '));
+        var outcome = CommandLine.Run($"explore {arguments} --payload 1 --p 0.1".Split(' '));
         Assert.Equal(1, outcome.ExitCode);
-        Assert.Contains("cannot tell: wifi-ldpc", outcome.Error, StringComparison.Ordinal);
+        Assert.Contains(reason, outcome.Error, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -109,7 +115,8 @@ public sealed class ExploreTests
         var design = Explore("hamming:7,4 --payload 4 --p 1e-3 --fer 1e-3 --top 1 --synth")[0];
         using var folder = new TemporaryFolder();
         CommandLine.Run([.. ((string)design["command"]!).Split(' ').Skip(1), "--out", folder.Path]).Succeeded();
-        var modules = CommandLine.Run("synth", folder["hdl-out/hamming_7_4/hamming_7_4.json"], "--seeds", "0", "--json").Succeeded().Json["modules"]!;
+        var modules = CommandLine.Run("synth", folder["hdl-out/hamming_7_4/hamming_7_4.json"], "--seeds", "0", "--json")
+            .Succeeded().Json["modules"]!;
 
         Assert.Equal(modules.AsObject().Sum(module => (int)module.Value!["area"]!["luts"]!), (int)design["area"]!["luts"]!);
     }
@@ -130,7 +137,7 @@ public sealed class ExploreTests
     }
 
     private static JsonNode[] Explore(string arguments) =>
-        [.. CommandLine.Run(["explore", .. arguments.Split(' '), "--json"]).Succeeded().Json["designs"]!.AsArray().OfType<JsonNode>()];
+        CommandLine.Run(["explore", .. arguments.Split(' '), "--json"]).Succeeded().Json["designs"].Items();
 
     /// <summary>The chance of at most t wrong symbols.</summary>
     private static double Survives(int n, int t, double p) => Enumerable.Range(0, t + 1).Sum(errors =>

@@ -37,8 +37,8 @@ internal sealed class AreaEstimate
 
     public static Area Of(Module top) => new AreaEstimate(top).Behind(top.Nets.OfType<OutputPort>());
 
-    private static int BlockRams(int width, int depth) =>
-        Enumerable.Range(1, 4).Select(log => 1 << log).Min(bits => (width + bits - 1) / bits * (((depth * bits) + RamBits - 1) / RamBits));
+    private static int BlockRams(int width, int depth) => Enumerable.Range(1, 4).Select(log => 1 << log)
+        .Min(bits => (width + bits - 1) / bits * (((depth * bits) + RamBits - 1) / RamBits));
 
     private static Signal Origin(Signal signal) => signal is Net { Driver: { } driver } ? Origin(driver) : signal;
 
@@ -73,9 +73,10 @@ internal sealed class AreaEstimate
         _ => [],
     };
 
-    private static Area AreaOf(Ram ram) => BlockRams(ram.Width, ram.Depth) is var rams && ram.Width * ram.Depth > rams * BitsWorthARam
-        ? new(0, 0, rams)
-        : new((ram.Width * ram.Depth * 3 / 4) + ram.Depth, ram.Width * (ram.Depth + 1), 0);
+    private static Area AreaOf(Ram ram) =>
+        BlockRams(ram.Width, ram.Depth) is var rams && ram.Width * ram.Depth > rams * BitsWorthARam
+            ? new(0, 0, rams)
+            : new((ram.Width * ram.Depth * 3 / 4) + ram.Depth, ram.Width * (ram.Depth + 1), 0);
 
     /// <summary>Its enable takes over the last condition, and its reset the first updates to one constant.</summary>
     private Cell FlipFlop(Register register, int bit)
@@ -83,7 +84,8 @@ internal sealed class AreaEstimate
         (int Condition, int Value)[] updates = [.. register.Updates.Select(update =>
             (update.Condition is null ? One : logic[update.Condition][0], logic[update.Value][bit]))];
         var enable = Gates.And(
-            register.Enable is null ? One : logic[register.Enable][0], Tree(updates.Select(update => update.Condition), Gates.Or, Zero));
+            register.Enable is null ? One : logic[register.Enable][0],
+            Tree(updates.Select(update => update.Condition), Gates.Or, Zero));
         var constant = register.ResetValue is { } reset ? (int)((reset.Value >> bit) & 1) : updates.FirstOrDefault().Value;
         var cleared = updates.SkipLast(1).TakeWhile(update => update.Value <= One && update.Value == constant).ToArray();
         var next = updates.Skip(cleared.Length).Reverse().Aggregate(

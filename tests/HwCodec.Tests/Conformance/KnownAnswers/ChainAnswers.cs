@@ -17,7 +17,8 @@ internal static class ChainAnswers
         var code = Profile.Named(
             $"concatenate(linear(g=[{outer}],q=4,poly={given.Field().Modulus}),linear(g=[{images[2]}/{images[1]}]))");
         return Profile.Of(
-            code.GeneratorMatrix, new { words = BruteForce.AllWords(code.K, 2).Select(message => code.Encode(message)).Sorted() });
+            code.GeneratorMatrix,
+            new { words = BruteForce.AllWords(code.K, 2).Select(message => code.Encode(message)).Sorted() });
     }
 
     private static string Hamming(JsonNode? size) => $"hamming({string.Join(',', JsonNode.Parse((string)size!).Ints()[..2])})";
