@@ -1,4 +1,3 @@
-using System.Globalization;
 using HwCodec.Codes.Naming;
 using HwCodec.Codes.Words;
 
@@ -8,16 +7,18 @@ namespace HwCodec.Codes.Ldpc;
 /// Reads MacKay's alist format: the two sizes, the two largest weights, all weights, and then the ones of each column
 /// and of each row, counted from 1. Zeros that pad a list are skipped, and line ends count only in messages.
 /// </summary>
-internal sealed class AlistFile(TextSource source, IEnumerator<(long Line, string Text)> tokens)
+internal sealed class AlistFile(TextSource source, IEnumerator<Cell> tokens)
 {
     private long line = 1;
 
-    /// <summary>Tells an alist from a matrix of zeros and ones, by its name or its first number.</summary>
+    /// <summary>Tells an alist from a matrix of zeros and ones, by its name or its first numbers.</summary>
     public static bool IsOne(string path)
     {
         using var source = TextSource.Open(path);
         return path.EndsWith(".alist", StringComparison.OrdinalIgnoreCase)
-            || Tokens(source).Take(3).Any(token => token.Text.All(char.IsAsciiDigit) && token.Text.Any(digit => digit > '1'));
+            || Tokens(source).Take(3).Any(cell => NumberText.Count(cell.Text.Span) > 1 && !IsBits(cell.Text.Span));
+
+        static bool IsBits(ReadOnlySpan<char> text) => !text.ContainsAnyExcept("01");
     }
 
     /// <param name="path">The file.</param>
@@ -25,12 +26,17 @@ internal sealed class AlistFile(TextSource source, IEnumerator<(long Line, strin
     public static ParityChecks Read(string path, bool? isTransposed)
     {
         using var source = TextSource.Open(path);
+        return Read(source, isTransposed);
+    }
+
+    public static ParityChecks Read(TextSource source, bool? isTransposed)
+    {
         using var tokens = Tokens(source).GetEnumerator();
         return new AlistFile(source, tokens).Read(isTransposed);
     }
 
-    private static IEnumerable<(long Line, string Text)> Tokens(TextSource source) => source.Lines().SelectMany(
-        line => ShiftTable.Entries(line.Text), (line, text) => (line.Number, text));
+    private static IEnumerable<Cell> Tokens(TextSource source) =>
+        new TableScanner(source, "a check matrix is written in numbers").Cells().Where(cell => !cell.EndsRow);
 
     private ParityChecks Read(bool? isTransposed)
     {
@@ -51,8 +57,8 @@ internal sealed class AlistFile(TextSource source, IEnumerator<(long Line, strin
             lists[entry].Contains(at) ? null : $"{other} {at + 1} lists {one} {entry + 1}, which does not list it"))];
         while (tokens.MoveNext())
         {
-            line = tokens.Current.Line;
-            Require(tokens.Current.Text == "0" ? null : $"{CodeText.Quote(tokens.Current.Text)} follows the last {other}");
+            (line, var text, _) = tokens.Current;
+            Require(NumberText.Count(text.Span) == 0 ? null : $"{CodeText.Quote(text.Span)} follows the last {other}");
         }
 
         return isTransposed == true ? ParityChecks.OfRows(otherCount, lists) : ParityChecks.OfRows(count, otherLists);
@@ -80,11 +86,10 @@ internal sealed class AlistFile(TextSource source, IEnumerator<(long Line, strin
     private int Next(string what, int most, int least = 0)
     {
         Require(tokens.MoveNext() ? null : $"the file ends before {what}");
-        (line, var text) = tokens.Current;
-        return int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var value)
-            && value >= least && value <= most
+        (line, var text, _) = tokens.Current;
+        return NumberText.Count(text.Span) is { } value && value >= least && value <= most
             ? value
-            : throw source.Error(line, $"{what} must be from {least} to {most}, not {CodeText.Quote(text)}");
+            : throw source.Error(line, $"{what} must be from {least} to {most}, not {CodeText.Quote(text.Span)}");
     }
 
     private void Require(string? objection)

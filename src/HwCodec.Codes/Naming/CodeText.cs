@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using HwCodec.Codes.Words;
 
 namespace HwCodec.Codes.Naming;
 
@@ -76,7 +77,8 @@ internal static partial class CodeText
     /// <summary>A user's text for a message: in quotes, on one line and not too long.</summary>
     public static string Quote(ReadOnlySpan<char> text)
     {
-        var start = text[..Math.Min(text.Length, 40)].ToArray().Select(c => char.IsControl(c) ? $"\\x{(int)c:x2}" : $"{c}");
+        var start = text[..Math.Min(text.Length, 40)].ToArray()
+            .Select(c => char.IsControl(c) ? $"\\x{(int)c:x2}" : c == TextSource.Undecodable ? "\ufffd" : $"{c}");
         return $"'{string.Concat(start)}{(text.Length > 40 ? "..." : "")}'";
     }
 

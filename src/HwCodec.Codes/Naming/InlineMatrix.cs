@@ -10,6 +10,8 @@ internal static class InlineMatrix
 {
     public const int MaxEntries = 1 << 25;
 
+    private const int MaxRowLength = 1 << 21;
+
     public static string Format(Matrix matrix)
     {
         string Rows(Func<int[], string> format) => string.Join('/', matrix.Rows.Select(format));
@@ -46,6 +48,11 @@ internal static class InlineMatrix
 
     private static int[] Row(string text, string place, GaloisField field, int? width)
     {
+        if (text.Length > MaxRowLength)
+        {
+            throw new InputException($"a row of a matrix has at most {MaxRowLength} characters, and {place} has {text.Length}");
+        }
+
         var tokens = text.Split(['.', ',', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
         if (width is not { } columns)
         {

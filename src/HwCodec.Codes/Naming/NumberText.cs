@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Numerics;
 
 namespace HwCodec.Codes.Naming;
@@ -25,6 +26,21 @@ internal static class NumberText
 
         var value = digits.Aggregate(BigInteger.Zero, (sum, c) => (sum * radix) + Digit(c));
         return text.StartsWith('-') ? -value : value;
+    }
+
+    /// <summary>Reads an entry of a table: decimal, hex after 0x, or as NumPy saves it; null if it is no whole number.</summary>
+    public static int? Count(ReadOnlySpan<char> text)
+    {
+        const NumberStyles Unsigned = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+        var isHex = text is ['0', 'x' or 'X', ..];
+
+        // 1.000 is a thousand to some spreadsheets, so only 1., 1.0 and a number with an exponent may have a point.
+        var style = isHex ? NumberStyles.AllowHexSpecifier
+            : text is [.., '.'] or [.., '.', '0'] || text.ContainsAny('e', 'E') ? Unsigned
+            : NumberStyles.None;
+        return int.TryParse(isHex ? text[2..] : text, style, CultureInfo.InvariantCulture, out var value) && value >= 0
+            ? value
+            : null;
     }
 
     public static string Hex(BigInteger value) => value.IsZero ? "0x0" : "0x" + $"{value:x}".TrimStart('0');

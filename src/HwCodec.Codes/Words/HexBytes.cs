@@ -5,6 +5,8 @@ namespace HwCodec.Codes.Words;
 /// <summary>A binary word that is written as hex bytes, such as 31 32 33 or 313233.</summary>
 internal static partial class HexBytes
 {
+    public const int MaxCount = WordReader.MaxRawFrame / 8;
+
     private const string Gap = @"[\s,;""'\u200b]";
 
     /// <summary>Whether a line is bytes that would not pass for bits: 01 10 is two bytes, and 0110 four bits.</summary>

@@ -11,6 +11,11 @@ internal static class MatrixFile
     public static Matrix Read(string path, GaloisField field)
     {
         using var source = TextSource.Open(path);
+        return Read(source, field);
+    }
+
+    public static Matrix Read(TextSource source, GaloisField field)
+    {
         var rows = new List<int[]>();
         foreach (var (line, symbols, erasures) in new RowReader(source, field.Order).Rows())
         {
@@ -26,6 +31,6 @@ internal static class MatrixFile
             }
         }
 
-        return rows.Count > 0 ? Matrix.FromRows(field, rows) : throw new InputException($"{path} holds no matrix");
+        return rows.Count > 0 ? Matrix.FromRows(field, rows) : throw new InputException($"{source.Name} holds no matrix");
     }
 }

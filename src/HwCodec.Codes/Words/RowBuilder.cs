@@ -14,15 +14,22 @@ internal sealed partial class RowBuilder(int alphabetSize)
     private string? waiting;
     private bool isSurelyHex;
 
-    public bool IsEmpty => symbols.Count == 0 && waiting is null;
-
     public string Rule =>
         alphabetSize == 2 ? "a binary word is a string of 0 and 1" : $"symbols are hex, from 0 to {alphabetSize - 1:x}";
 
+    private bool IsEmpty => symbols.Count == 0 && waiting is null;
+
     public void Add(ReadOnlySpan<char> token)
     {
-        // NumPy writes 1 as 1. or as 1.000000000000000000e+00.
-        token = token is [_, '.', ..] && WholeFloat().IsMatch(token) ? token[..1] : token;
+        // A large matrix is millions of these.
+        if (alphabetSize == 2 && token is ['0' or '1'])
+        {
+            Append(token[0] - '0', isErased: false);
+            return;
+        }
+
+        // NumPy writes 1 as 1. or as 1.000000000000000000e+00, and a spreadsheet as 1E+00.
+        token = token is [_, '.', ..] or [_, _, '+', ..] && WholeFloat().IsMatch(token) ? token[..1] : token;
         if (alphabetSize == 2)
         {
             AddBits(token);
@@ -121,6 +128,6 @@ internal sealed partial class RowBuilder(int alphabetSize)
         symbols.Add(symbol);
     }
 
-    [GeneratedRegex(@"^[0-9]\.0*([eE]\+00)?$")]
+    [GeneratedRegex(@"^[0-9](\.0*)?([eE]\+00?)?$")]
     private static partial Regex WholeFloat();
 }

@@ -1,22 +1,9 @@
-using System.Buffers;
-using System.Text.RegularExpressions;
-using HwCodec.Codes.Naming;
-
 namespace HwCodec.Codes.Words;
 
-/// <summary>
-/// Reads the rows of a word or matrix file. A row is a line, except inside the brackets of MATLAB or NumPy: there ; and ]
-/// end a row, and a row inside two brackets may wrap.
-/// </summary>
-internal sealed partial class RowReader(TextSource source, int alphabetSize)
+/// <summary>Reads the rows of a word or matrix file.</summary>
+internal sealed class RowReader(TextSource source, int alphabetSize)
 {
-    private const int MaxTitleLines = 3;
-
-    private static readonly SearchValues<char> Separators = SearchValues.Create(" \t,;[]\"'\f\v\u00a0\u202f\u200b");
-
     private readonly RowBuilder row = new(alphabetSize);
-    private readonly List<Row> finished = [];
-    private int depth;
 
     /// <summary>Told of a skipped title, and of a file with no words.</summary>
     public Action<string>? Note { get; init; }
@@ -32,133 +19,55 @@ internal sealed partial class RowReader(TextSource source, int alphabetSize)
 
     public IEnumerable<Row> Rows()
     {
-        var (hasData, last) = (false, 0L);
-        var titles = new List<(long Number, string Text)>();
-        foreach (var (number, text) in source.Lines())
+        var (table, hadData) = (new TableScanner(source, row.Rule) { Note = Note }, false);
+        foreach (var (number, line) in table.Lines())
         {
-            var line = Strip(text);
-            if (!hasData && depth == 0 && titles.Count < MaxTitleLines && IsTitle(line))
+            IsInBytes |= !hadData && Bytes is not null && HexBytes.AreMeant(line);
+            hadData = table.HasData;
+            if (IsInBytes && FromBytes(line, number) is { } word)
             {
-                titles.Add((number, line));
-                continue;
+                yield return word;
             }
 
-            IsInBytes |= !hasData && Bytes is not null && HexBytes.AreMeant(line);
-            if (IsInBytes)
+            foreach (var cell in IsInBytes ? [] : table.Cells(line, number))
             {
-                var bytes = HexBytes.Parse(line)
-                    ?? throw source.Error(number, "the first word is hex bytes of two digits, and this one is not");
-                finished.AddRange(bytes is [] ? [] : [new Row(number, Bytes!.Unpack(bytes), [])]);
+                if (Add(cell) is { } finished)
+                {
+                    yield return finished;
+                }
             }
-            else
-            {
-                Scan(line, last = number);
-            }
-
-            if (!hasData && (finished.Count > 0 || !row.IsEmpty))
-            {
-                hasData = true;
-                titles.ForEach(title =>
-                    Note?.Invoke($"{source.Name}, line {title.Number}: skipped {CodeText.Quote(title.Text)} as a title"));
-            }
-
-            foreach (var done in finished)
-            {
-                yield return done;
-            }
-
-            finished.Clear();
         }
 
-        if (depth > 0 || !row.IsEmpty)
-        {
-            throw source.Error(last, depth > 0 ? "the file ends before the closing ]" : "the file ends after ...");
-        }
-
-        if (!hasData && titles is [var first, ..])
-        {
-            throw source.Error(first.Number, $"{CodeText.Quote(first.Text)} is not data; {row.Rule}");
-        }
-
-        if (!hasData)
+        if (!hadData)
         {
             Note?.Invoke($"{source.Name} holds no words");
         }
     }
 
-    /// <summary>Drops a comment, and the code around a pasted matrix: <c>G = np.array(</c> and <c>, dtype=int)</c>.</summary>
-    private static string Strip(string line)
+    private Row? FromBytes(string line, long number) => HexBytes.Parse(line) switch
     {
-        line = line.AsSpan().IndexOfAny('#', '%') is >= 0 and var comment ? line[..comment] : line;
-        return line.AsSpan().ContainsAny("=()") ? Closing().Replace(Opening().Replace(line, ""), "]") : line;
-    }
+        null => throw source.Error(number, "the first word is hex bytes of two digits, and this one is not"),
+        [] => null,
+        { Length: > HexBytes.MaxCount } => throw source.Error(number, $"a word has at most {HexBytes.MaxCount} bytes"),
+        var bytes => new(number, Bytes!.Unpack(bytes), []),
+    };
 
-    /// <summary>A title is mostly words. A row with a typing error is mostly numbers, and must not be skipped.</summary>
-    private static bool IsTitle(string line)
-    {
-        var words = Word().Matches(line[..Math.Min(line.Length, 1000)]);
-        return 2 * words.Count(word => char.IsAsciiDigit(word.Value[0]) || word.Value.All(char.IsAsciiHexDigit)) < words.Count;
-    }
-
-    private void Scan(ReadOnlySpan<char> line, long number)
+    /// <returns>The row, if the cell ends it.</returns>
+    private Row? Add(Cell cell)
     {
         try
         {
-            var continues = line.TrimEnd().EndsWith("...");
-            for (line = continues ? line.TrimEnd()[..^3] : line; !line.IsEmpty;)
+            if (cell.EndsRow)
             {
-                var length = line.IndexOfAny(Separators) is >= 0 and var end ? end : line.Length;
-                if (length > 0)
-                {
-                    row.Add(line[..length]);
-                }
-                else
-                {
-                    Separate(line[0], number);
-                }
-
-                line = line[Math.Max(length, 1)..];
+                return row.Take(cell.Line, cell.IsPasted, mayBeJoined: UsualLength != 1);
             }
 
-            if (depth < 2 && !continues)
-            {
-                EndRow(number);
-            }
+            row.Add(cell.Text.Span);
+            return null;
         }
         catch (FormatException fault)
         {
-            throw source.Error(number, fault.Message);
+            throw source.Error(cell.Line, fault.Message);
         }
     }
-
-    private void Separate(char mark, long number)
-    {
-        if (mark == ']' || (mark == ';' && depth > 0))
-        {
-            EndRow(number);
-        }
-
-        depth += mark == '[' ? 1 : mark == ']' ? -1 : 0;
-        if (depth is < 0 or > 2)
-        {
-            throw new FormatException(depth < 0 ? "a ] closes nothing" : "brackets nest at most 2 deep");
-        }
-    }
-
-    private void EndRow(long number)
-    {
-        if (!row.IsEmpty)
-        {
-            finished.Add(row.Take(number, isPasted: depth > 0, mayBeJoined: UsualLength != 1));
-        }
-    }
-
-    [GeneratedRegex(@"^(?>\s*)([A-Za-z_]\w{0,63}\s{0,9}=(?>\s*))?([A-Za-z_][\w.]{0,63}\((?>\s*))?(?=\[|$)")]
-    private static partial Regex Opening();
-
-    [GeneratedRegex(@"\](,[ \w=.,^'""()]{0,99})?\)[\s;]{0,9}$")]
-    private static partial Regex Closing();
-
-    [GeneratedRegex(@"\w+(\([^)]*\))?")]
-    private static partial Regex Word();
 }

@@ -12,6 +12,10 @@ namespace HwCodec.Codes.Words;
 internal sealed class TextSource(Stream stream, string name) : IDisposable
 {
     public const int MaxLineLength = 1 << 24;
+    public const int MaxTitleLines = 3;
+
+    /// <summary>Stands for bytes that are no character, and is none itself.</summary>
+    public const char Undecodable = '\uffff';
 
     private static readonly SearchValues<char> Marks = SearchValues.Create("\n\r\u0085\u2028\u2029\ufeff\u001a\0");
 
@@ -64,21 +68,26 @@ internal sealed class TextSource(Stream stream, string name) : IDisposable
         }
     }
 
-    /// <summary>
-    /// The whole text with \n after each line, unless it has more than <paramref name="maxLength"/> characters.
-    /// </summary>
-    public string ReadAll(int maxLength)
+    /// <summary>The whole of a JSON file, with empty lines in place of a title or of Markdown's fences.</summary>
+    public string ReadJson(int maxBytes)
     {
-        var text = new StringBuilder();
-        foreach (var (_, line) in Lines())
+        var (text, size, hasBegun) = (new StringBuilder(), stream.CanSeek ? stream.Length : 0, false);
+        using var lines = Lines().GetEnumerator();
+        while (Math.Max(size, text.Length) <= maxBytes)
         {
-            if (text.Append(line).Append('\n').Length > maxLength)
+            if (!lines.MoveNext())
             {
-                throw new InputException($"{name} is too long: the limit is {maxLength} characters");
+                return text.ToString();
             }
+
+            var (number, line) = lines.Current;
+            hasBegun |= number > MaxTitleLines || line.AsSpan().ContainsAny("{[\"");
+            line = hasBegun && line is not "```" ? line : "";
+            text.Append(line.Contains(Undecodable) ? throw Error(number, "this is not UTF-8; save the file as UTF-8") : line);
+            text.Append('\n');
         }
 
-        return text.ToString();
+        throw new InputException($"{name} is too long: the limit is {maxBytes >> 20} MiB");
     }
 
     public void Dispose() => stream.Dispose();
@@ -98,6 +107,7 @@ internal sealed class TextSource(Stream stream, string name) : IDisposable
         var (bytes, chars) = (new byte[1 << 14], new char[(1 << 14) + 4]);
         var count = stream.ReadAtLeast(bytes, 4, throwOnEndOfStream: false);
         var decoder = Detect(bytes.AsSpan(0, count)).GetDecoder();
+        decoder.Fallback = new DecoderReplacementFallback($"{Undecodable}");
         for (; count > 0; count = stream.Read(bytes))
         {
             yield return chars.AsMemory(0, decoder.GetChars(bytes.AsSpan(0, count), chars, flush: false));

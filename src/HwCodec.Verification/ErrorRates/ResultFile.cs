@@ -47,7 +47,12 @@ internal static class ResultFile
     public static Results Load(string path)
     {
         using var source = TextSource.Open(path);
-        var text = source.ReadAll(LongestText);
+        return Read(source);
+    }
+
+    public static Results Read(TextSource source)
+    {
+        var text = source.ReadJson(LongestText);
         try
         {
             RequireKnownFormat(JsonSerializer.Deserialize<Stamp>(text, Style));
@@ -60,7 +65,7 @@ internal static class ResultFile
         }
         catch (InputException fault)
         {
-            throw new InputException($"{path}: {fault.Message}");
+            throw new InputException($"{source.Name}: {fault.Message}");
         }
     }
 

@@ -81,11 +81,15 @@ internal sealed record Manifest(
         }
 
         using var source = TextSource.Open(path);
-        var text = source.ReadAll(LongestText);
+        return Read(source);
+    }
+
+    public static Manifest Read(TextSource source)
+    {
+        var (path, text) = (source.Name, source.ReadJson(LongestText));
         try
         {
-            // The serializer would let a repeated key pass.
-            JsonDocument.Parse(text, new() { AllowDuplicateProperties = false, AllowTrailingCommas = true }).Dispose();
+            RequireSoundJson(text);
             RequireKnownFormat(JsonSerializer.Deserialize<Stamp>(text, JsonStyle));
             var manifest = JsonSerializer.Deserialize<Manifest>(text, JsonStyle) ?? throw new JsonException();
             HdlNames.RequireLegalPrefix(manifest.Name);
@@ -124,6 +128,21 @@ internal sealed record Manifest(
             Frames = Vectors.Frames is null or > 0 ? Vectors.Frames : throw new InputException("\"frames\" must be at least 1"),
             TemplateFolder = Templates is null ? null : Path.Combine(root, Templates),
         };
+    }
+
+    // The serializer would let a repeated key pass, and half a character such as \ud800 until someone reads it.
+    private static void RequireSoundJson(string text)
+    {
+        try
+        {
+            using var json = JsonDocument.Parse(text, new() { AllowDuplicateProperties = false, AllowTrailingCommas = true });
+            using var nowhere = new Utf8JsonWriter(Stream.Null);
+            json.WriteTo(nowhere);
+        }
+        catch (InvalidOperationException)
+        {
+            throw new InputException(@"a \u in a string gives only half of a character");
+        }
     }
 
     private static void RequireKnownFormat(Stamp? stamp)
