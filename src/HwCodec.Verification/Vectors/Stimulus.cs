@@ -18,6 +18,10 @@ internal sealed partial class Stimulus(CoreView view, long seed)
     private const int FewestRandomFrames = 12;
     private const int MostRandomFrames = 200;
 
+    // An error in every position of a binary word is tried where that takes no more than this.
+    private const int SweepBeats = 17_000;
+    private const int SweepBits = 80_000;
+
     private const int FaultPercent = 8;
 
     private readonly Oracle oracle = new(view.Codec);
@@ -135,6 +139,16 @@ internal sealed partial class Stimulus(CoreView view, long seed)
         foreach (var (_, word) in kinds.SelectMany(kind => kind.Index()).OrderBy(word => word.Index))
         {
             yield return Decoding(word, full, random);
+        }
+
+        // Random words of bits leave many gates untried, such as those that correct one position of a word-wide decoder.
+        var sweep = code is { SymbolBits: 1, T: > 0 } ? ((code.N - 1) / code.T) + 1L : 0;
+        if (sweep > 0 && sweep * code.N <= SweepBits && sweep * view.Core.Input.BeatsFor(code.N) <= SweepBeats)
+        {
+            foreach (var (turn, positions) in maker.Positions(code.N).Chunk(code.T).Index())
+            {
+                yield return Decoding(maker.Damaged($"every position {turn}", positions), full, random);
+            }
         }
     }
 

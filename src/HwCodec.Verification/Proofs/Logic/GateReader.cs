@@ -55,7 +55,13 @@ internal sealed class GateReader
         var model = new { Top = top, Netlist = "gates.json" };
         File.WriteAllText(scratch["gates.ys"], Templates.BuiltIn.Render("proofs/gates.ys", model));
         OutsideTool.Yosys.Run(scratch.Path, ["-q", "-f", "verilog", "-s", "gates.ys", .. sources], timeLimit).Succeeded();
-        using var json = JsonDocument.Parse(File.ReadAllBytes(scratch[model.Netlist]));
+        return ReadNetlist(scratch[model.Netlist], top);
+    }
+
+    /// <summary>Reads what Yosys's <c>write_json</c> made of a flat design.</summary>
+    public static Gates ReadNetlist(string path, string top)
+    {
+        using var json = JsonDocument.Parse(File.ReadAllBytes(path));
         return new GateReader(json.RootElement.GetProperty("modules").GetProperty(top)).Finish();
     }
 
@@ -105,7 +111,7 @@ internal sealed class GateReader
             throw new CheckFailedException($"{names[clash.Key].FirstOrDefault("a net")} has more than one driver");
         }
 
-        return new(ports, InOrder(), [.. flipFlops], [.. Enumerable.Range(0, netCount).Except(driven)], netCount);
+        return new(ports, InOrder(), [.. flipFlops], [.. Enumerable.Range(0, netCount).Except(driven)], netCount, names);
     }
 
     private Gate[] InOrder()

@@ -29,7 +29,9 @@ internal sealed record GatePort(string Name, PortDirection Direction, int[] Nets
 /// <param name="FlipFlops">The state.</param>
 /// <param name="Undefined">Nets that are X or have no driver.</param>
 /// <param name="NetCount">One more than the highest net.</param>
-internal sealed record Gates(GatePort[] Ports, Gate[] Logic, FlipFlop[] FlipFlops, int[] Undefined, int NetCount)
+/// <param name="Names">What the design calls each net, in lower case.</param>
+internal sealed record Gates(
+    GatePort[] Ports, Gate[] Logic, FlipFlop[] FlipFlops, int[] Undefined, int NetCount, ILookup<int, string> Names)
 {
     /// <summary>The nets of the two constants.</summary>
     public const int Low = 0, High = 1;
