@@ -1,4 +1,5 @@
 using HwCodec.Cli;
 
+Interrupt.LeaveNothingBehind();
 using var terminal = Terminal.OfProcess();
 return Tool.Run(args, terminal);

@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using System.Text.Json;
 using HwCodec.Codes;
 using HwCodec.Hdl;
@@ -65,10 +66,13 @@ internal sealed class GeneratedCore
     {
         try
         {
-            var kept = JsonSerializer.Deserialize<KeptResult<T>>(File.ReadAllText(Path.Combine(Root, ResultPath(command))), Manifest.JsonStyle);
-            return kept is { FormatVersion: 1 } && kept.Fingerprint == Fingerprint() ? kept.Result : null;
+            var text = File.ReadAllText(Path.Combine(Root, ResultPath(command)));
+            var kept = JsonSerializer.Deserialize<KeptResult<JsonElement>>(text, Manifest.JsonStyle);
+            return kept is { FormatVersion: 1 } && kept.IsIntact() && kept.Fingerprint == Fingerprint()
+                ? kept.Result.Deserialize<T>(Manifest.JsonStyle)
+                : null;
         }
-        catch (Exception failure) when (failure is IOException or JsonException)
+        catch (Exception failure) when (failure is IOException or JsonException or InvalidOperationException)
         {
             return null;
         }
@@ -90,5 +94,13 @@ internal sealed class GeneratedCore
         return [.. NamesIn(folder).Select(name => Existing(Path.GetFullPath(name, full)))];
     }
 
-    private sealed record KeptResult<T>(string Note, int FormatVersion, string Fingerprint, T Result);
+    private sealed record KeptResult<T>(string Note, int FormatVersion, string Fingerprint, T Result)
+    {
+        public string Checksum { get; init; } = ChecksumOf(Result);
+
+        public bool IsIntact() => Checksum == ChecksumOf(Result);
+
+        private static string ChecksumOf(T result) =>
+            Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(result, Manifest.JsonStyle)));
+    }
 }

@@ -50,7 +50,9 @@ internal abstract record HdlSimulator(string Name, HdlLanguage Language, params 
             var objects = Path.Combine(folder, Objects);
             var runtime = Directory.GetFiles(objects, "verilated*.o").Select(file => $"--old-file={Path.GetFileName(file)}");
             string[] quickly = ["OPT_FAST=-O0", "OPT_GLOBAL=-O0", "VM_PARALLEL_BUILDS=0", $"-j{Environment.ProcessorCount}"];
-            OutsideTool.Make.Run(objects, ["-f", $"V{top}.mk", .. quickly, .. runtime], limit).Succeeded();
+
+            // Verilator's makefile refuses a folder with a space in its path, though every path here is relative.
+            OutsideTool.Make.Run(objects, ["-f", $"V{top}.mk", "CURDIR=.", .. quickly, .. runtime], limit).Succeeded();
             return replay => OutsideTool.At(Path.Combine(objects, $"V{top}"))
                 .Run(folder, ["+verilator+rand+reset+2", "+verilator+seed+1", .. Plusargs(replay)], limit);
         }

@@ -24,7 +24,7 @@ internal static partial class Synthesizer
 
         // Yosys names cells after their files, and names steer placement, so the files go by their bare names.
         using var scratch = new ScratchFolder();
-        string[] versions = [.. tools.Select(tool => Version(tool, scratch))];
+        string[] versions = [.. tools.Select(tool => tool.Run(scratch.Path, ["-V"], settings.TimeLimit).Log.Trim())];
         string[] sources = [.. files.Where(file => file.Name != HdlWriter.FileList).Select(file => Copy(file, scratch))];
         var cells = Yosys($"{flow.Flat} -top {top}{(isPlaced ? $" -json {Ice40Placer.Netlist}" : "")}").CellsOf(top);
         var report = new SynthesisReport
@@ -45,8 +45,6 @@ internal static partial class Synthesizer
             return new(File.ReadAllText(scratch["stat.txt"]));
         }
     }
-
-    private static string Version(OutsideTool tool, ScratchFolder scratch) => tool.Run(scratch.Path, ["-V"]).Log.Trim();
 
     // Yosys would take another ending for a script, and a leading dash for an option.
     [GeneratedRegex(@"\A[A-Za-z0-9_][A-Za-z0-9_.-]*\.v\z")]

@@ -32,6 +32,7 @@ internal static class AtomicFile
     {
         var target = Target(path);
         var partial = Beside(target);
+        using var leftover = new Leftover(() => File.Delete(partial));
         try
         {
             using (var file = File.Create(partial))
@@ -41,6 +42,10 @@ internal static class AtomicFile
             }
 
             File.Move(partial, target, overwrite: true);
+        }
+        catch (ArgumentOutOfRangeException)
+        {
+            throw new IOException($"'{path}' is too large for the file system, and was not changed");
         }
         finally
         {

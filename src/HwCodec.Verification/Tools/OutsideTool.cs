@@ -1,5 +1,6 @@
 using System.Text;
 using CliWrap;
+using CliWrap.Builders;
 
 namespace HwCodec.Verification.Tools;
 
@@ -8,7 +9,12 @@ namespace HwCodec.Verification.Tools;
 /// <param name="DebianPackage">What to install when it is missing.</param>
 internal sealed record OutsideTool(string Program, string DebianPackage)
 {
+    /// <summary>The most that a tool may print on one stream. One that loops could otherwise fill the memory.</summary>
+    public const int MostOutputBytes = 1 << 27;
+
     public static readonly TimeSpan DefaultTimeLimit = TimeSpan.FromMinutes(30);
+
+    private static readonly TimeSpan TimeToDie = TimeSpan.FromSeconds(10);
 
     public static OutsideTool Icarus { get; } = new("iverilog", "iverilog");
 
@@ -37,28 +43,67 @@ internal sealed record OutsideTool(string Program, string DebianPackage)
     /// <summary>Runs the program to its end, whatever its exit code.</summary>
     /// <exception cref="MissingToolException">The program is not installed.</exception>
     /// <exception cref="ToolTimeoutException">It passed the time limit, and was stopped with all that it had started.</exception>
+    /// <exception cref="CheckFailedException">It printed too much, and was stopped.</exception>
     public ToolResult Run(string folder, IEnumerable<string> arguments, TimeSpan? timeLimit = null)
     {
-        var limit = timeLimit ?? DefaultTimeLimit;
-        StringBuilder output = new(), error = new();
+        var (name, limit) = (Path.GetFileName(Program), timeLimit ?? DefaultTimeLimit);
+        using MemoryStream output = new(), error = new();
+        using var stop = new CancellationTokenSource(limit);
+        using var ended = new ManualResetEventSlim();
+        using var leftover = new Leftover(() =>
+        {
+            stop.Cancel();
+            ended.Wait(TimeToDie);
+        });
         var command = CliWrap.Cli.Wrap(Locate())
             .WithArguments(arguments)
             .WithWorkingDirectory(folder)
+            .WithEnvironmentVariables(variables => SetTemporaryFolder(variables, folder))
             .WithValidation(CommandResultValidation.None)
-            .WithStandardOutputPipe(PipeTarget.ToStringBuilder(output, Encoding.UTF8))
-            .WithStandardErrorPipe(PipeTarget.ToStringBuilder(error, Encoding.UTF8));
-        using var deadline = new CancellationTokenSource(limit);
+            .WithStandardOutputPipe(Into(output, stop))
+            .WithStandardErrorPipe(Into(error, stop));
         try
         {
             // CliWrap answers a cancellation by killing the whole process tree.
-            var result = command.ExecuteAsync(deadline.Token).GetAwaiter().GetResult();
-            return new(Path.GetFileName(Program), result.ExitCode, output.ToString(), error.ToString());
+            var result = command.ExecuteAsync(stop.Token).GetAwaiter().GetResult();
+            stop.Token.ThrowIfCancellationRequested();
+            return new(name, result.ExitCode, Text(output), Text(error));
         }
         catch (OperationCanceledException)
         {
-            throw new ToolTimeoutException(Path.GetFileName(Program), limit);
+            throw Math.Max(output.Length, error.Length) < MostOutputBytes
+                ? new ToolTimeoutException(name, limit)
+                : new CheckFailedException($"{name} printed {MostOutputBytes >> 20} MiB and was stopped");
+        }
+        finally
+        {
+            ended.Set();
         }
     }
+
+    // Some tools put the path of their temporary files into a shell command unquoted, and a killed one leaves them behind.
+    private static void SetTemporaryFolder(EnvironmentVariablesBuilder variables, string folder)
+    {
+        if (ScratchFolder.Holds(folder))
+        {
+            variables.Set("TMPDIR", ".");
+        }
+    }
+
+    private static PipeTarget Into(MemoryStream kept, CancellationTokenSource stop) => PipeTarget.Create(async (pipe, token) =>
+    {
+        var buffer = new byte[1 << 14];
+        while (await pipe.ReadAsync(buffer, token).ConfigureAwait(false) is > 0 and var count)
+        {
+            kept.Write(buffer, 0, (int)Math.Min(count, MostOutputBytes - kept.Length));
+            if (kept.Length == MostOutputBytes)
+            {
+                await stop.CancelAsync().ConfigureAwait(false);
+            }
+        }
+    });
+
+    private static string Text(MemoryStream bytes) => Encoding.UTF8.GetString(bytes.GetBuffer(), 0, (int)bytes.Length);
 
     private static bool IsExecutable(string path) =>
         File.Exists(path) && (OperatingSystem.IsWindows() || File.GetUnixFileMode(path).HasFlag(UnixFileMode.UserExecute));

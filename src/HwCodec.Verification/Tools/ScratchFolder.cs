@@ -3,10 +3,19 @@ namespace HwCodec.Verification.Tools;
 /// <summary>A temporary folder for outside tools to work in, so that they leave nothing among the user's files.</summary>
 internal sealed class ScratchFolder : IDisposable
 {
-    public string Path { get; } = Directory.CreateTempSubdirectory("hwcodec-").FullName;
+    private const string Prefix = "hwcodec-scratch-";
+
+    private readonly Leftover leftover;
+
+    public ScratchFolder() => leftover = new(Delete);
+
+    public string Path { get; } = Directory.CreateTempSubdirectory(Prefix).FullName;
 
     /// <summary>The full path of a file in the folder.</summary>
     public string this[string name] => System.IO.Path.Combine(Path, name);
+
+    /// <summary>Whether a full path is a scratch folder, or lies in one.</summary>
+    public static bool Holds(string path) => path.StartsWith(System.IO.Path.GetTempPath() + Prefix, StringComparison.Ordinal);
 
     /// <summary>Copies files to a subfolder, whose name in front keeps a tool from taking a file's name for an option.</summary>
     /// <returns>The copies, relative to this folder.</returns>
@@ -23,5 +32,13 @@ internal sealed class ScratchFolder : IDisposable
         return [.. copies];
     }
 
-    public void Dispose() => Directory.Delete(Path, recursive: true);
+    public void Dispose()
+    {
+        using (leftover)
+        {
+            Delete();
+        }
+    }
+
+    private void Delete() => Directory.Delete(Path, recursive: true);
 }
