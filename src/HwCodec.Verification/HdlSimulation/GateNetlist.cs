@@ -27,7 +27,7 @@ internal static class GateNetlist
         OutsideTool.Yosys.Run(folder, ["-q", "-f", "verilog", "-p", script, .. sources], limit).Succeeded();
 
         // The models' default values for ports are SystemVerilog.
-        File.WriteAllText(Path.Combine(folder, Settings), "`define NO_ICE40_DEFAULT_ASSIGNMENTS\n");
+        File.WriteAllText(Path.Combine(folder, Settings), "`define NO_ICE40_DEFAULT_ASSIGNMENTS\n`define GATE_LEVEL\n");
         return [Settings, Cells, netlist];
     }
 }
