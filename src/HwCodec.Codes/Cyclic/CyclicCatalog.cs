@@ -1,3 +1,4 @@
+using System.Numerics;
 using HwCodec.Algebra;
 using HwCodec.Codes.Linear;
 using HwCodec.Codes.Naming;
@@ -16,6 +17,8 @@ internal static class CyclicCatalog
         Family("cyclic", "Any cyclic, constacyclic or repeated-root code", "cyclic:n=15,g=0x1d1",
             $"n k g constant shortened {CommonKeys}", Cyclic),
         Family("qr", "Quadratic-residue code", "qr:17", $"n k roots {CommonKeys}", QuadraticResidue),
+        Family("power-residue", "Cubic-residue code, or that of higher powers", "power-residue:31,e=3", $"n k e {CommonKeys}",
+            PowerResidue),
         Family("fire", "Fire code for one burst", "fire:burst=3", "n k burst p encoder mask layout", Fire),
         Preset("pocsag", "POCSAG paging, BCH(31,21) and a parity bit", "cyclic:n=31,g=0x769,extend=true"),
         Preset("ccsds-tc", "CCSDS telecommand, BCH(63,56)", "cyclic:n=63,g=0xc5,mask=0x7f,layout=bytes"),
@@ -63,6 +66,25 @@ internal static class CyclicCatalog
             Origin = $"qr:{n},{n - generator.Degree}{(isOther ? ",roots=nonresidues" : "")}",
             LeastDistance = (int)Math.Ceiling(Math.Sqrt(n)),
         };
+        return Finish(arguments, design, k);
+    }
+
+    private static CyclicCode PowerResidue(CodeArguments arguments)
+    {
+        var (field, (length, k)) = (arguments.SymbolField(), arguments.Size());
+        var (n, e) = (length ?? throw arguments.Missing("n"), arguments.Int("e", 3, MaxDegree) ?? throw arguments.Missing("e"));
+        HashSet<int> powers = [.. Enumerable.Range(1, n - 1).Select(i => (int)BigInteger.ModPow(i, e, n))];
+        if (!NumberTheory.IsPrime(n) || n % e != 1 || powers.Count > MaxDegree || !powers.Contains(field.Order % n))
+        {
+            throw arguments.Error($"n must be a prime that is 1 modulo e, with at most {MaxDegree} e-th powers and q among them");
+        }
+
+        var order = BigInteger.Pow(field.Order, NumberTheory.MultiplicativeOrder(field.Order, n));
+        var large = order == field.Order ? field
+            : order <= GaloisField.MaxOrder ? GaloisField.Of((int)order)
+            : throw arguments.Error($"the roots need a field of over {GaloisField.MaxOrder} elements; give cyclic the generator");
+        var generator = Polynomial.FromRoots(large, powers.Select(power => large.Exp((large.Order - 1L) / n * power)));
+        var design = DesignOf(arguments, large.Over(field).Restrict(generator), n) with { Origin = $"power-residue:{n},e={e}" };
         return Finish(arguments, design, k);
     }
 

@@ -28,6 +28,8 @@ public class LinearFamilyTests
     [InlineData("grm:r=3,m=1,q=8", 8, 4, 5)]
     [InlineData("grm:r=5,m=2,q=5", 25, 19, 4)]
     [InlineData("grm:r=1,m=3,q=3,cyclic=true", 26, 3, 18)]
+    [InlineData("power-residue:31,e=3", 31, 21, 5)]
+    [InlineData("power-residue:43,e=3", 43, 29, 6)]
     [InlineData("cyclic:n=4,q=3,g=x^2+x+2,constant=-1", 4, 2, 3)]
     public void AFamilyHasItsPublishedParameters(string name, int n, int k, int d)
     {
@@ -129,6 +131,8 @@ public class LinearFamilyTests
     [InlineData("macdonald:k=4,u=3/2", "sum to at most k")]
     [InlineData("macdonald:k=2,u=1/1", "too few columns")]
     [InlineData("pless:20", "12, 24, 36, 48, 60, 84")]
+    [InlineData("power-residue:13,e=3", "q among them")]
+    [InlineData("power-residue:109,e=3", "a field of over")]
     [InlineData("hexacode:6,3", "too many")]
     [InlineData("grm:r=1,m=7,q=3", "q^m")]
     [InlineData("grm:r=4,m=2,q=3", "from 0 to 3")]
