@@ -12,6 +12,11 @@ internal static class Hadamard
         return Square(q, (a, b) => a == b ? 0 : field.Log(field.Subtract(a, b)) % 2 == 0 ? 1 : -1);
     }
 
+    /// <summary>Paley's matrix with a border; null if q is the order of no field.</summary>
+    public static int[][]? Conference(int q) => NumberTheory.AsPrimePower(q) is not null && Paley(q) is var s
+        ? Square(q + 1, (i, j) => i == j ? 0 : i == 0 ? 1 : j == 0 ? s[0][1] * s[1][0] : s[i - 1][j - 1])
+        : null;
+
     /// <summary>The words 0 and 1, and the rows of (S+I+J)/2 and (-S+I+J)/2.</summary>
     public static IEnumerable<int[]> ConferenceWords(int q) =>
         new[] { new int[q] }.WithComplements().Concat(Residues(q, 1)).Concat(Residues(q, -1));
@@ -43,10 +48,6 @@ internal static class Hadamard
     public static int[][] NormalRows(int[][] h) => Square(h.Length, (i, j) => h[i][j] * h[i][0] * h[0][j] * h[0][0] > 0 ? 0 : 1);
 
     private static int Sylvester(int i, int j) => 1 - (2 * (i & j & 1));
-
-    private static int[][]? Conference(int q) => NumberTheory.AsPrimePower(q) is not null && Paley(q) is var s
-        ? Square(q + 1, (i, j) => i == j ? 0 : i == 0 ? 1 : j == 0 ? s[0][1] * s[1][0] : s[i - 1][j - 1])
-        : null;
 
     private static int[][] Square(int n, Func<int, int, int> entry) =>
         [.. Enumerable.Range(0, n).Select(i => Enumerable.Range(0, n).Select(j => entry(i, j)).ToArray())];

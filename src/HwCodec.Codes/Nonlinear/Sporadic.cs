@@ -1,5 +1,4 @@
 using HwCodec.Algebra;
-using HwCodec.Codes.Linear;
 using HwCodec.Codes.Rings;
 using static HwCodec.Codes.Nonlinear.WordLists;
 

@@ -1,6 +1,7 @@
 using HwCodec.Algebra;
 using HwCodec.Codes.Linear;
 using HwCodec.Codes.Naming;
+using HwCodec.Codes.Nonlinear;
 using static HwCodec.Codes.Naming.CatalogEntry;
 
 namespace HwCodec.Codes.SelfDual;
@@ -50,11 +51,8 @@ internal static class SelfDualCatalog
             throw arguments.Error($"n is twice k, and one of {string.Join(", ", sizes.Select(size => 2 * size))}");
         }
 
-        var (ternary, field) = (GaloisField.Of(3), GaloisField.Of(k - 1));
-        int Character(int a) => a == 0 ? 0 : 1 + (field.Log(a) % 2);
-        var conference = new Matrix(ternary, k, k, (row, column) => row == 0
-            ? Math.Sign(column)
-            : Character(column == 0 ? field.Negate(1) : field.Subtract(row - 1, column - 1)));
+        var (ternary, signs) = (GaloisField.Of(3), Hadamard.Conference(k - 1)!);
+        var conference = new Matrix(ternary, k, k, (row, column) => NumberTheory.Mod(signs[row][column], 3));
         return new(Matrix.Identity(ternary, k).Beside(conference), $"pless:{2 * k},{k}");
     }
 }

@@ -36,7 +36,7 @@ internal static class LinearFamilies
     /// <summary>The circuits for any linear code that has no better ones.</summary>
     public static ICoreFamily General =>
         new WordFamily<LinearBlockCode>(
-            "word-wide encoder, syndrome checker; for small codes a coset-leader or majority decoder", LinearLogic.For)
+            "word-wide encoder, syndrome checker; coset-leader, majority or correlator decoder where one fits", LinearLogic.For)
         {
             Codes = code => code.SoftBits == 0,
         };

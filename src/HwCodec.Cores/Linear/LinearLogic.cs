@@ -1,5 +1,6 @@
 using HwCodec.Algebra;
 using HwCodec.Codes.Linear;
+using HwCodec.Cores.Nonlinear;
 using HwCodec.Cores.WordWide;
 using HwCodec.Rtl;
 
@@ -28,8 +29,9 @@ internal class LinearLogic(LinearBlockCode code, string? cannotCorrect = null) :
         : OrthogonalChecks.Find(code) is { } checks ? new MajorityLogic(code, checks)
         : (code.N - code.K) * code.SymbolBits is var bits && bits <= CosetLeaderLogic.MostSyndromeBits
             ? new CosetLeaderLogic(code)
+        : Correlator.Objection(code) is not { } tooMany ? new CorrelatorLogic(code)
         : new LinearLogic(code, $"a table of coset leaders takes syndromes of at most {CosetLeaderLogic.MostSyndromeBits} bits, "
-            + $"and this code's have {bits}");
+            + $"and this code's have {bits}; {tooMany}");
 
     public override Signal Encode(Circuit circuit, Signal message) =>
         Vectors.Add(

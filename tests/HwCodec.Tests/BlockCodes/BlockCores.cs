@@ -18,7 +18,7 @@ internal static class BlockCores
         "secded:k=1", "secded:k=10,inverted=true", "secded:k=64", "opentitan:k=16,inverted=true",
         "golay:23", "golay:24,g=0xae3", "golay:11", "golay:12",
         "rm:r=0,m=3", "rm:r=1,m=1", "rm:r=1,m=4", "rm:r=2,m=5", "rm:r=3,m=3", "rm:r=1,m=3,soft=3", "rm:r=1,m=4,soft=1",
-        "simplex:k=4", "simplex:k=2,q=3", DifferenceSet,
+        "simplex:k=4", "simplex:k=2,q=3", DifferenceSet, "simplex:k=3,q=3", "klein:23,2",
         "linear:g=[1101000/0110100/0011010/0001101]", "linear:g=[1.1.2.2/2.1.2.0],q=3", "linear:g=[11/01]",
         "bch:15,7", "bch:k=16,t=2,mask=erased", "bch:k=9,d=6,fcr=0", "bch:k=20,t=1",
     ];

@@ -78,7 +78,7 @@ public class LinearFamilyTests
     [InlineData("justesen:m=2,outer=1")]
     [InlineData("justesen:m=3,outer=2")]
     [InlineData("justesen:m=4,outer=2,drop=1,poly=0x1f")]
-    [InlineData("justesen:m=5,outer=2,drop=3")]
+    [InlineData("justesen:m=4,outer=1,drop=3")]
     [InlineData("grm:r=2,m=2,q=3")]
     [InlineData("grm:r=1,m=2,q=4")]
     [InlineData("grm:r=0,m=2,q=3")]

@@ -21,7 +21,11 @@ internal static class LinearAnswers
     }
 
     [Answers("pless-24-12-9")]
-    public static object LargerCode(JsonNode given) => Of(CodeOf(given).GeneratorMatrix);
+    public static object Pless(JsonNode given)
+    {
+        Assert.Equal(CodeOf(given).GeneratorMatrix, Named("pless:24").GeneratorMatrix);
+        return Of(Analysed("pless:24"));
+    }
 
     [Answers("c105-unique-decoding")]
     public static object UniqueDecoding(JsonNode given)
