@@ -27,7 +27,7 @@ internal sealed class Explorer(Requirement need)
     /// <summary>By its name, why a code that was tried has no design.</summary>
     public ConcurrentDictionary<string, string> Objections { get; } = [];
 
-    /// <summary>The best first. Unless <paramref name="keepsAll"/>, those that another beats on all counts are left out.</summary>
+    /// <summary>The best first. Unless <paramref name="keepsAll"/>, one that another beats on all counts is left out.</summary>
     public static List<Design> Rank(IEnumerable<Design> designs, Ranking ranking, bool keepsAll)
     {
         List<Design> ranked = [];
