@@ -9,6 +9,8 @@ internal static class Ladders
     private const int MostErrors = 64;
     private const int LongestFrame = 1 << 16;
 
+    private static readonly string[] WifiRates = ["5/6", "3/4", "2/3", "1/2"];
+
     public static IEnumerable<Ladder> For(Requirement need) =>
     [
         bits => [$"hamming:k={bits}"],
@@ -18,8 +20,12 @@ internal static class Ladders
         bits => Strengths.Select(t => ReedSolomon(bits, t, 8)),
         _ => ["golay:23,12"],
         _ => ["repetition:3", "repetition:5", "repetition:7"],
-        .. new[] { "5/7", "23/35", "171/133" }.Select(taps => Convolutional(taps, need.HasSoftInput ? 3 : 0)),
-        .. new[] { 648, 1296, 1944 }.Select(Wifi),
+        Convolutional(need, "5/7"),
+        Convolutional(need, "23/35"),
+        Convolutional(need, "171/133", "7/8", "5/6", "3/4", "2/3"),
+        Wifi(648),
+        Wifi(1296),
+        Wifi(1944),
         _ => ["ccsds-tc-ldpc:n=128", "ccsds-tc-ldpc:n=256", "ccsds-tc-ldpc:n=512"],
     ];
 
@@ -32,9 +38,10 @@ internal static class Ladders
 
     private static string ReedSolomon(int bits, int t, int m) => $"rs:{Symbols(bits, m) + (2 * t)},{Symbols(bits, m)},m={m}";
 
-    private static Ladder Convolutional(string taps, int softBits) => bits => bits > LongestFrame ? [] :
-        (taps == "171/133" ? [",puncture=7/8", ",puncture=5/6", ",puncture=3/4", ",puncture=2/3", ""] : new[] { "" })
-        .Select(puncture => $"conv:g={taps}{puncture},length={bits}{(softBits > 0 ? $",soft={softBits}" : "")}");
+    private static Ladder Convolutional(Requirement need, string taps, params string[] punctured) => bits => bits > LongestFrame
+        ? []
+        : punctured.Select(rate => $",puncture={rate}").Append("")
+            .Select(puncture => $"conv:g={taps}{puncture},length={bits}{(need.HasSoftInput ? ",soft=3" : "")}");
 
-    private static Ladder Wifi(int n) => _ => "5/6 3/4 2/3 1/2".Split(' ').Select(rate => $"wifi-ldpc:n={n},rate={rate}");
+    private static Ladder Wifi(int n) => _ => WifiRates.Select(rate => $"wifi-ldpc:n={n},rate={rate}");
 }
