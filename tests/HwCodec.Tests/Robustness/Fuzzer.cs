@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using System.Runtime.InteropServices;
+using System.Security.Cryptography;
 using System.Text.Json;
 using HwCodec.Codes;
 using HwCodec.Tests.Support;
@@ -30,15 +32,18 @@ internal sealed class Fuzzer(string[] seeds, Action<string> parse)
     public static string Shown(string input) =>
         JsonSerializer.Serialize(input[..Math.Min(input.Length, 2000)], Manifest.JsonStyle);
 
+    /// <summary>Tries so many different inputs.</summary>
     public void Run(int count)
     {
         var (random, input) = (new Random(1), "");
+        var inputs = Enumerable.Range(0, int.MaxValue).Select(trial => Damaged(seeds[trial % seeds.Length], random))
+            .DistinctBy(text => BitConverter.ToInt64(SHA256.HashData(MemoryMarshal.AsBytes(text.AsSpan())))).Take(count);
         var work = Task.Factory.StartNew(
             () =>
             {
-                for (var trial = 0; trial < count; trial++)
+                foreach (var text in inputs)
                 {
-                    Try(input = Damaged(seeds[trial % seeds.Length], random));
+                    Try(input = text);
                 }
             },
             TaskCreationOptions.LongRunning);
