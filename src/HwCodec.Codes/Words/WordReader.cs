@@ -64,12 +64,12 @@ internal sealed class WordReader(Code code, WordKind kind)
     {
         var padding = kind == WordKind.Message ? 0 : code.StoredPadding;
         var usual = format.BytesFor(Length + padding);
-        var block = new byte[code.HasSetLength ? usual : format.BytesFor(MaxRawFrame) + 1];
-        for (var number = 1L; stream.ReadAtLeast(block, block.Length, throwOnEndOfStream: false) is > 0 and var count; number++)
+        var (block, most) = (new byte[usual], code.HasSetLength ? usual : format.BytesFor(MaxRawFrame) + 1);
+        for (var number = 1L; Fill(stream, ref block, most) is > 0 and var count; number++)
         {
             InputException Error(string message) => new($"{name}, {Noun} {number}: {message}");
 
-            var slots = code.HasSetLength || count < block.Length
+            var slots = code.HasSetLength || count < most
                 ? format.Unpack(block.AsSpan(0, count))
                 : throw Error($"the whole input is one frame, of at most {count - 1} bytes; a code of a set length cuts it into shorter ones");
             var length = count == usual ? Length
@@ -87,6 +87,19 @@ internal sealed class WordReader(Code code, WordKind kind)
                 ? throw Error($"a message has {length} bits, so those that fill up its last byte must be 0")
                 : new(fitting, $"{Noun} {number}", slots[..length], []);
         }
+    }
+
+    /// <summary>Reads up to so many bytes, into a block that grows as they come.</summary>
+    private static int Fill(Stream stream, ref byte[] block, int most)
+    {
+        var count = 0;
+        while ((count += stream.ReadAtLeast(block.AsSpan(count), block.Length - count, throwOnEndOfStream: false)) == block.Length
+            && count < most)
+        {
+            Array.Resize(ref block, Math.Min(most, 2 * count));
+        }
+
+        return count;
     }
 
     // The bits that fill up a word's last byte vary with its length if the code is punctured.
