@@ -115,7 +115,7 @@ internal static class ResultFile
     }
 
     private static bool IsSound(Curve? curve) =>
-        curve is { K: > 0, N: <= 1 << 24, Q: > 1, SoftBits: >= 0 and <= 16, FrameBits: > 0, BlockFrames: > 0 and <= 1 << 24 }
+        curve is { K: > 0, N: <= 1 << 24, Q: > 1, SoftBits: >= 0 and <= 8, FrameBits: > 0, BlockFrames: > 0 and <= 1 << 24 }
         && curve.K <= curve.N && curve.BlockFrames % BatchCore.MostLanes == 0
         && (curve.Reach is not var (words, errors, erasures)
             || (words > 0 && words <= curve.N && errors >= 0 && errors <= erasures && erasures <= curve.N));
