@@ -63,6 +63,7 @@ public abstract class Code
     /// distances. Empty for any other decoder.
     /// </summary>
     internal virtual IReadOnlyList<(int Distance, double Count)> Neighbours => [];
+
     /// <summary>How other tools spell the same parameters, for the datasheet.</summary>
     internal virtual IEnumerable<ToolSpelling> Spellings => [];
 
