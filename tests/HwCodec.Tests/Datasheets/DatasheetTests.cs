@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Xml.Linq;
 using HwCodec.Codes;
 using HwCodec.Cores;
+using HwCodec.Hdl;
 using HwCodec.Tests.Support;
 using HwCodec.Verification.Datasheets;
 using HwCodec.Verification.Generation;
@@ -125,6 +126,14 @@ public sealed class DatasheetTests
             trials.Sum(trial => trial.Lost), expected - (3 * Math.Sqrt(expected)), expected + (3 * Math.Sqrt(expected)));
         Assert.All(trials, trial => Assert.Equal(trial.Lost, trial.Miscorrected));
         Assert.InRange(expected, 10, 60);
+    }
+
+    [Fact]
+    public void TrialsStandBesideABound()
+    {
+        var sheet = new Datasheet(Build("conv:g=7/5,length=20"), new(), "").Write(Templates.BuiltIn).First().Text;
+
+        Assert.Contains("| p | frames | lost |", sheet.Split("## Error rates")[1].Split("## Timing")[0]);
     }
 
     [Fact]

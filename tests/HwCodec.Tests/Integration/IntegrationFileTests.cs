@@ -38,7 +38,9 @@ public sealed class IntegrationFileTests(AwkwardlyPlacedCore core) : IClassFixtu
         proc current_project {args} { return $::project }
         proc is_project_open {} { expr {$::project ne ""} }
         proc get_property {args} { return VHDL }
+        set home mine
         source $script
+        if {$home ne "mine"} { error "a variable of the user was overwritten" }
         """;
 
     [Theory]
