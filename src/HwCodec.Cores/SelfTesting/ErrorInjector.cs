@@ -35,7 +35,7 @@ internal static class ErrorInjector
     }
 
     /// <summary>Visits every place, in large strides.</summary>
-    private static Signal Start(Circuit circuit, int places, int width, Signal frameEnds)
+    private static Register Start(Circuit circuit, int places, int width, Signal frameEnds)
     {
         var stride = Enumerable.Range((int)(places * GoldenSection), places + 1)
             .First(step => NumberTheory.Gcd(step, places) == 1);
