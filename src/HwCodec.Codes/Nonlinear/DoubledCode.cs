@@ -25,8 +25,9 @@ internal sealed class DoubledCode(string spec, Code inner, bool isVasilev) : Cod
 
     public override Distance Distance => new(3, IsExact: true);
 
-    public override IReadOnlyList<CodeFact> Facts =>
-        [WordCount < 1L << 53 ? new("words", (long)WordCount) : new("words", $"{inner.WordCount}·2^{FreeBits}")];
+    public override IReadOnlyList<CodeFact> Facts => (int)BigInteger.TrailingZeroCount(WordCount) is var twos && twos < 40
+        ? [new("words", (long)WordCount)]
+        : [new("words", $"{WordCount >> twos}·2^{twos}")];
 
     internal override int BoundedDistanceWords => inner.BoundedDistanceWords;
 

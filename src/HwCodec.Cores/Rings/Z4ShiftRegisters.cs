@@ -55,7 +55,8 @@ internal sealed class Z4ShiftRegisters(string name, RingCode code, CoreOptions o
         var register = circuit.Register(
             "pending", (generator.Length - 1) * Bits, note: "The parity of the symbols so far, lowest degree first");
         var total = circuit.Register("total", Bits, note: "Their sum");
-        var (pending, sum) = (register.OnlyIf(~beat.First).Split(Bits), total.OnlyIf(~beat.First));
+        var pending = circuit.Wire("pending_in_frame", register.OnlyIf(~beat.First)).Split(Bits);
+        var sum = circuit.Wire("total_in_frame", total.OnlyIf(~beat.First));
         var symbols = beat.Symbols.Split(Bits);
         for (var lane = 0; lane < symbols.Length; lane++)
         {
@@ -68,8 +69,7 @@ internal sealed class Z4ShiftRegisters(string name, RingCode code, CoreOptions o
 
             var coefficient = isEncoder ? symbols[lane] : symbols[lane].OnlyIf(~isExtension);
             var feedback = circuit.Wire($"feedback_{lane}", coefficient - pending[^1]);
-            var shifted = pending.SkipLast(1).Prepend(zero)
-                .Zip(generator, (below, tap) => tap == 0 ? below : below + ring.Times(feedback, tap));
+            var shifted = pending.SkipLast(1).Prepend(zero).Zip(generator, (below, tap) => below + ring.Times(feedback, tap));
             (pending, sum) = (circuit.Wire($"shifted_{lane}", Signal.Pack(shifted)).Split(Bits), sum + symbols[lane]);
         }
 

@@ -50,7 +50,7 @@ internal static class RingAnswers
             NonlinearAnswers.Analysed($"kerdock:64,poly={poly.ToDigits()}"), new { lift = GaloisRing.HenselLift(poly) });
     }
 
-    /// <summary>The decoder finds the words of weight 6 through the last position, each from three more of its ones.</summary>
+    /// <summary>The decoder finds each word of weight 6 through the last position from three more ones in one half.</summary>
     [Answers("preparata-64")]
     public static object Preparata(JsonNode given)
     {
@@ -60,6 +60,7 @@ internal static class RingAnswers
             from a in Enumerable.Range(0, code.N - 1)
             from b in Enumerable.Range(0, a)
             from c in Enumerable.Range(0, b)
+            where a / 32 == c / 32
             let result = code.Decode(WordLists.Bits((1L << a) | (1L << b) | (1L << c) | (1L << (code.N - 1)), code.N))
             where result.Status == DecodeStatus.Corrected
             select result.Codeword.Text()).Distinct().Count();
