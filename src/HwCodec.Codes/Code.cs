@@ -67,6 +67,9 @@ public abstract class Code
     /// <summary>How other tools spell the same parameters, for the datasheet.</summary>
     internal virtual IEnumerable<ToolSpelling> Spellings => [];
 
+    /// <summary>Whether the decoder takes the one codeword within a radius, in whatever metric, or else fails.</summary>
+    internal virtual bool IsStrict => BoundedDistanceWords > 0;
+
     /// <summary>The number of codewords.</summary>
     internal virtual BigInteger WordCount => BigInteger.Pow(AlphabetSize, K);
 

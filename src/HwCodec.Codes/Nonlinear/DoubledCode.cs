@@ -31,6 +31,8 @@ internal sealed class DoubledCode(string spec, Code inner, bool isVasilev) : Cod
 
     internal override int BoundedDistanceWords => inner.BoundedDistanceWords;
 
+    internal override bool IsStrict => true;
+
     internal override BigInteger WordCount => inner.WordCount << FreeBits;
 
     internal override IEnumerable<int[]> ListedWords =>

@@ -57,6 +57,8 @@ internal sealed class ListedCode : Code
 
     internal override int BoundedDistanceWords => MessageCount == Words.Length ? 1 : 0;
 
+    internal override bool IsStrict => true;
+
     internal override BigInteger WordCount => Words.Length;
 
     internal override IEnumerable<int[]> ListedWords => Words;

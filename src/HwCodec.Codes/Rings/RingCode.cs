@@ -76,6 +76,8 @@ internal sealed class RingCode : Code, IHasSyndrome
         .. Shape == RingShape.General ? [] : new CodeFact[] { new("generator", RingArguments.Format(Generator)) },
     ];
 
+    internal override bool IsStrict => true;
+
     internal override BigInteger WordCount => Span.Size;
 
     internal override IEnumerable<int[]> ListedWords => Span.Words();

@@ -38,7 +38,7 @@ internal static class WordProofs
     /// <summary>Why a decoder's result is not settled by the weight of the error; null if it is.</summary>
     public static string? PromisesNothing(Subject subject) =>
         subject.Code.SoftBits > 0 ? "the decoder takes soft input, and promises no bounded-distance result"
-        : subject.Code.BoundedDistanceWords == 0 ? "this decoder promises no bounded-distance result"
+        : !subject.Code.IsStrict ? "this decoder promises no bounded-distance result"
         : null;
 
     /// <param name="subject">The decoder.</param>

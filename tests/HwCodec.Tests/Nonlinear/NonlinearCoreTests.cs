@@ -98,6 +98,18 @@ public class NonlinearCoreTests
     }
 
     [Theory]
+    [Trait("Category", "Long")]
+    [InlineData("best")]
+    [InlineData("octacode")]
+    public void TheEmittedDecoderIsProvedOnEveryWord(string spec)
+    {
+        using var core = new Generated($"{spec} --combinational");
+        var proofs = CommandLine.Run("prove", core.Manifest, "--only", "syndromes", "--json").Succeeded().Json["proofs"]!;
+
+        Assert.Equal("proved", (string)proofs.AsArray()[^1]!["verdict"]!);
+    }
+
+    [Theory]
     [InlineData("nadler --parallel word")]
     [InlineData("octacode")]
     public void TheTestbenchesPassInIcarus(string arguments)
