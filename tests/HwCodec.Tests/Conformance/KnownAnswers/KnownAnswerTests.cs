@@ -46,7 +46,7 @@ public class KnownAnswerTests
     }
 
     [Fact]
-    public void EveryEntryHasAnAnswer() => Assert.Empty(Entries.Value.Keys.Where(id => !Methods.Contains(id)));
+    public void EveryEntryHasAnAnswer() => Assert.DoesNotContain(Entries.Value.Keys, id => !Methods.Contains(id));
 
     [Fact]
     public void EveryAnswerIsToAnEntry() => Assert.Empty(Methods.Select(methods => methods.Key).Except(Entries.Value.Keys));
