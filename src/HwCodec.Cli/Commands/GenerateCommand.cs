@@ -9,8 +9,10 @@ namespace HwCodec.Cli.Commands;
 
 internal sealed class GenerateCommand : CoreCommand
 {
-    private readonly Option<bool> check = new("--check") { Description = "Write nothing, and fail if the files on disk are stale." };
-    private readonly Option<string> templates = new("--templates") { Description = "Templates that replace built-in ones.", HelpName = "DIR" };
+    private readonly Option<bool> check =
+        new("--check") { Description = "Write nothing, and fail if the files on disk are stale." };
+    private readonly Option<string> templates =
+        new("--templates") { Description = "Templates that replace built-in ones.", HelpName = "DIR" };
 
     public GenerateCommand() : base(
         "generate",
@@ -35,7 +37,9 @@ internal sealed class GenerateCommand : CoreCommand
         report.Add(new("manifest", Shown(new CorePaths(recipe.Name).Manifest)));
 
         string[] stale = [.. changes.Changed.Concat(changes.Obsolete).Select(Shown)];
-        var done = isCheck ? $"{stale.Length} stale" : $"{changes.Changed.Count} written, {changes.Obsolete.Count} obsolete ones removed";
+        var done = isCheck
+            ? $"{stale.Length} stale"
+            : $"{changes.Changed.Count} written, {changes.Obsolete.Count} obsolete ones removed";
         report.Add("files", Json(changes.Files.Select(Shown)), $"{changes.Files.Count} ({done})");
         report.Add(isCheck ? "stale" : "changed", Json(stale), isCheck && stale is not [] ? string.Join('\n', stale) : null);
         report.Print(terminal, WantsJson(arguments));
@@ -47,5 +51,6 @@ internal sealed class GenerateCommand : CoreCommand
     private static JsonNode? Json<T>(T value) => JsonSerializer.SerializeToNode(value, Manifest.JsonStyle);
 
     private static string Summary(Core core, CheckReport check) =>
-        $"{core.Module.Name}: latency {core.Latency}, {core.CyclesPerFrame} cycles a frame; {check.Frames} frames match the math engine";
+        $"{core.Module.Name}: latency {core.Latency}, {core.CyclesPerFrame} cycles a frame; "
+        + $"{check.Frames} frames match the math engine";
 }

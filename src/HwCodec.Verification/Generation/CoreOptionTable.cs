@@ -35,7 +35,9 @@ internal static class CoreOptionTable
     [
         new("parallel", "P|word", "Symbols in a beat; word for a whole word. Default 1.",
             o => o.Parallel == CoreOptions.WholeWord ? "word" : $"{o.Parallel}",
-            (o, text) => (text == "word" ? CoreOptions.WholeWord : Number(text, 1, MostLanes)) is { } p ? o with { Parallel = p } : null)
+            (o, text) => (text == "word" ? CoreOptions.WholeWord : Number(text, 1, MostLanes)) is { } p
+                ? o with { Parallel = p }
+                : null)
             { Range = $"a number from 1 to {MostLanes}, or word" },
         Switch("erasures", "The decoder takes an erasure flag with each symbol.",
             o => o.Erasures, (o, on) => o with { Erasures = on }),
@@ -78,10 +80,12 @@ internal static class CoreOptionTable
         All.Where(option => option.Show(options) != option.Show(new())).SelectMany(option =>
             option.Values is null ? [$"--{option.Name}"] : new[] { $"--{option.Name}", option.Show(options) ?? "" });
 
-    private static CoreOption Switch(string name, string help, Func<CoreOptions, bool> get, Func<CoreOptions, bool, CoreOptions> set) =>
+    private static CoreOption Switch(
+        string name, string help, Func<CoreOptions, bool> get, Func<CoreOptions, bool, CoreOptions> set) =>
         new(name, null, help, o => get(o) ? "true" : "false", (o, text) => bool.TryParse(text, out var on) ? set(o, on) : null);
 
-    private static CoreOption Choice<T>(string name, string help, Func<CoreOptions, T?> get, Func<CoreOptions, T, CoreOptions> set)
+    private static CoreOption Choice<T>(
+        string name, string help, Func<CoreOptions, T?> get, Func<CoreOptions, T, CoreOptions> set)
         where T : struct, Enum
     {
         var choices = Enum.GetValues<T>().ToDictionary(Spell);

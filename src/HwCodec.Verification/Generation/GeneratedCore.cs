@@ -41,9 +41,11 @@ internal sealed class GeneratedCore
     /// <summary>One SHA-256 over the HDL, the testbenches and the vectors, which changes when any of them does.</summary>
     public string Fingerprint()
     {
-        var folders = Enum.GetValues<HdlLanguage>().SelectMany(language => new[] { Paths.Sources(language), Paths.TestbenchSources(language) });
+        var folders = Enum.GetValues<HdlLanguage>()
+            .SelectMany(language => new[] { Paths.Sources(language), Paths.TestbenchSources(language) });
         var files = folders.SelectMany(folder => NamesIn(folder).Append(HdlWriter.FileList).Select(name => $"{folder}/{name}"))
-            .Concat(Manifest.Files.Keys.Where(path => Paths.Holds(path) && path.StartsWith(Paths.Vectors, StringComparison.Ordinal)));
+            .Concat(Manifest.Files.Keys
+                .Where(path => Paths.Holds(path) && path.StartsWith(Paths.Vectors, StringComparison.Ordinal)));
         var lines = files.Select(path => $"{StagedFiles.HashOf(Path.Combine(Root, path))} {path}\n");
         return StagedFiles.HashOfText(string.Concat(lines));
     }

@@ -32,8 +32,11 @@ public sealed class Generator
         using var culture = new InvariantCulture();
 
         // The order of bits is spelled out, so that a manifest does not depend on a default.
-        var bitOrder = codec.Code.SymbolBits == 1 && !recipe.Options.Combinational ? codec.Options.BitOrder : recipe.Options.BitOrder;
-        (this.recipe, Codec, paths) = (recipe with { Options = recipe.Options with { BitOrder = bitOrder } }, codec, new(recipe.Name));
+        var bitOrder = codec.Code.SymbolBits == 1 && !recipe.Options.Combinational
+            ? codec.Options.BitOrder
+            : recipe.Options.BitOrder;
+        (this.recipe, Codec, paths) =
+            (recipe with { Options = recipe.Options with { BitOrder = bitOrder } }, codec, new(recipe.Name));
         var templates = recipe.TemplateFolder is { } folder ? Templates.WithOverrides(folder) : Templates.BuiltIn;
 
         // Rendering takes about as long as simulating, so the two run side by side.

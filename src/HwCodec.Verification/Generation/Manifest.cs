@@ -43,7 +43,8 @@ internal sealed record Manifest(
     public static Manifest Of(Recipe recipe, Codec codec, string root)
     {
         var code = recipe.Code;
-        JsonObject facts = new() { ["spec"] = code.Spec, ["n"] = code.N, ["k"] = code.K, ["t"] = code.T, ["symbol_bits"] = code.SymbolBits };
+        JsonObject facts =
+            new() { ["spec"] = code.Spec, ["n"] = code.N, ["k"] = code.K, ["t"] = code.T, ["symbol_bits"] = code.SymbolBits };
         foreach (var fact in code.Facts)
         {
             facts[fact.Key] = fact.Number is { } number ? number : fact.Text;
@@ -72,7 +73,7 @@ internal sealed record Manifest(
         return json;
     }
 
-    /// <exception cref="InputException">The file is missing, damaged or of a later format. The message names the place.</exception>
+    /// <exception cref="InputException">The file is missing, damaged or of a later format. The message says where.</exception>
     public static Manifest Load(string path)
     {
         if (!File.Exists(path))
@@ -93,13 +94,15 @@ internal sealed record Manifest(
             RequireKnownFormat(JsonSerializer.Deserialize<Stamp>(text, JsonStyle));
             var manifest = JsonSerializer.Deserialize<Manifest>(text, JsonStyle) ?? throw new JsonException();
             HdlNames.RequireLegalPrefix(manifest.Name);
-            return manifest.Modules.Encoder.Name == $"{manifest.Name}_encoder" && manifest.Modules.Decoder.Name == $"{manifest.Name}_decoder"
+            return manifest.Modules.Encoder.Name == $"{manifest.Name}_encoder"
+                && manifest.Modules.Decoder.Name == $"{manifest.Name}_decoder"
                 ? manifest
                 : throw new InputException("the modules are not named after \"name\"; to rename a core, use generate --name");
         }
         catch (JsonException fault)
         {
-            var cause = $"not a whole manifest; {(fault.Path is null ? fault.Message.Split(" LineNumber")[0] : $"the fault is at {fault.Path}")}";
+            var cause = "not a whole manifest; "
+                + (fault.Path is null ? fault.Message.Split(" LineNumber")[0] : $"the fault is at {fault.Path}");
             throw fault.LineNumber is { } line ? source.Error(line + 1, cause) : new InputException($"{path}: {cause}");
         }
         catch (Exception fault) when (fault is InputException or HdlException)
@@ -154,7 +157,8 @@ internal sealed record Manifest(
 
         if (stamp.FormatVersion > CurrentVersion)
         {
-            throw new InputException($"format version {stamp.FormatVersion} needs a later HwCodec; this one reads up to {CurrentVersion}");
+            throw new InputException(
+                $"format version {stamp.FormatVersion} needs a later HwCodec; this one reads up to {CurrentVersion}");
         }
     }
 

@@ -35,7 +35,8 @@ internal sealed class OutputFolder(string root, CorePaths paths)
         if (changes.Changed.FirstOrDefault(path => !MayReplace(path)) is { } foreign)
         {
             throw new InputException(
-                $"{fresh.Target(foreign)} is in the way, and HwCodec did not generate it; move it, or choose another --out or --name");
+                $"{fresh.Target(foreign)} is in the way, and HwCodec did not generate it; "
+                + "move it, or choose another --out or --name");
         }
 
         fresh.Commit(changes.Changed, changes.Obsolete);
@@ -69,7 +70,8 @@ internal sealed class OutputFolder(string root, CorePaths paths)
             ? StagedFiles.HashOfText(ResultsSection.Emptied(Encoding.UTF8.GetString(File.ReadAllBytes(file))))
             : StagedFiles.HashOf(file);
 
-    private bool IsAsListed(string path) => listed.TryGetValue(path, out var hash) && HashOf(path) is { } actual && actual == hash;
+    private bool IsAsListed(string path) =>
+        listed.TryGetValue(path, out var hash) && HashOf(path) is { } actual && actual == hash;
 
     private bool MayReplace(string path)
     {

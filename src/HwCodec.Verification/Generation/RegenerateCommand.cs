@@ -9,7 +9,8 @@ internal static class RegenerateCommand
     {
         // The manifest stands in where a matrix is too long for a line, or a spec or a path could upset a shell.
         var spec = recipe.Code.Spec;
-        if (spec.Length > LongestSpec || recipe.TemplateFolder is not null || !spec.All(letter => IsPlain(letter) || IsQuotable(letter)))
+        if (spec.Length > LongestSpec || recipe.TemplateFolder is not null
+            || !spec.All(letter => IsPlain(letter) || IsQuotable(letter)))
         {
             return $"hwcodec generate {paths.Manifest}";
         }

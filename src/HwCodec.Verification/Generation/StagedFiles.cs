@@ -191,7 +191,8 @@ internal sealed class StagedFiles : IDisposable
     }
 
     /// <summary>Reports a file that grows past a limit as a full disk is reported, and not as a bad argument.</summary>
-    private sealed class NewFile(string path, string target) : FileStream(path, FileMode.Create, FileAccess.Write, FileShare.Delete, 0)
+    private sealed class NewFile(string path, string target)
+        : FileStream(path, FileMode.Create, FileAccess.Write, FileShare.Delete, 0)
     {
         public override void Write(byte[] buffer, int offset, int count)
         {

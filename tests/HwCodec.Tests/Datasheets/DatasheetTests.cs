@@ -25,7 +25,7 @@ public sealed class DatasheetTests
         opened.SaveResult(VerifyReport.Command, opened.Fingerprint(), new VerifyReport("core", [run]));
 
         var html = File.ReadAllText(core.Hdl("datasheet.html"));
-        var body = XElement.Parse(html[html.IndexOf("<body>", StringComparison.Ordinal)..^"</html>\n".Length]);
+        var body = BodyOf(html);
         Assert.Equal(5, body.Descendants("figure").Count());
         Assert.DoesNotContain(body.Descendants(), element => element.Name.LocalName is "script" or "b" or "img" or "a");
         Assert.DoesNotMatch(@"src=|href=|url\(|@import", html);
@@ -84,6 +84,18 @@ public sealed class DatasheetTests
 
         Assert.Contains("| `core_decoder` | equivalence | proved |", File.ReadAllText(core.Hdl("README.md")));
         Assert.Contains($"<td>iCE40 HX8K</td><td>{area["logic_cells"]}</td>", File.ReadAllText(core.Hdl("datasheet.html")));
+    }
+
+    [Theory]
+    [MemberData(nameof(Integration.SelfTestTests.Examples), MemberType = typeof(Integration.SelfTestTests))]
+    [Trait("Category", "Long")]
+    public void EveryExampleOfTheCatalogHasAWholePage(string code)
+    {
+        var html = new Datasheet(Build(code), new(), "").Write(Templates.BuiltIn)
+            .Single(file => file.Name == CorePaths.PageFile).Text;
+
+        Assert.Equal(5, BodyOf(html).Descendants("figure").Count());
+        Assert.DoesNotMatch("NaN|Infinity", html);
     }
 
     [Fact]
@@ -166,6 +178,9 @@ public sealed class DatasheetTests
 
         Assert.Empty(decoder.Submodules.Select(module => module.InstanceName).Except(labels));
     }
+
+    private static XElement BodyOf(string html) =>
+        XElement.Parse(html[html.IndexOf("<body>", StringComparison.Ordinal)..^"</html>\n".Length]);
 
     private static Codec Build(string code) => CoreCatalog.Build("core", CodeCatalog.Parse(code), new());
 }
