@@ -21,6 +21,8 @@ public class FuzzTests(ITestOutputHelper log)
 {
     private static readonly GaloisField[] Fields = [GaloisField.Of(2), GaloisField.Of(3), GaloisField.Of(256)];
 
+    private static readonly string[] Marks = ["", "\ufeff"];
+
     private static readonly string[] Tables =
     [
         "1011000\n0110100\n", "Checks of the code\nG = np.array([[1, 0, 1],\n [0x1, 1.0, 0]], dtype=int)",
@@ -82,7 +84,7 @@ public class FuzzTests(ITestOutputHelper log)
 
     private static IEnumerable<string> Encodings(string text) =>
         from encoding in new[] { Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32 }
-        from mark in new[] { "", "\ufeff" }
+        from mark in Marks
         select Encoding.Latin1.GetString(encoding.GetBytes(mark + text));
 
     private static Fuzzer Words(string[] seeds, params string[] specs) =>
