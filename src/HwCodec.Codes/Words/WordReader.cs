@@ -71,7 +71,8 @@ internal sealed class WordReader(Code code, WordKind kind)
 
             var slots = code.HasSetLength || count < most
                 ? format.Unpack(block.AsSpan(0, count))
-                : throw Error($"the whole input is one frame, of at most {count - 1} bytes; a code of a set length cuts it into shorter ones");
+                : throw Error($"the whole input is one frame, of at most {count - 1} bytes; "
+                    + "a code of a set length cuts it into shorter ones");
             var length = count == usual ? Length
                 : kind == WordKind.Message ? slots.Length
                 : LengthOfWholeBytes(slots.Length) ?? slots.Length - (format.Unpack(block.AsSpan(0, usual)).Length - Length);

@@ -93,7 +93,8 @@ internal static class StreamProofs
         return Proof.Proved(
             "frames of any data come out as each does alone; valid does not wait for ready",
             $"bounded: {Proof.MethodOf(solver)}",
-            $"up to {cycles} cycles: any state, reset, then {frames} frames in a row under {Pace.All.Count} fixed stall patterns");
+            $"up to {cycles} cycles: any state, reset, then {frames} frames in a row "
+                + $"under {Pace.All.Count} fixed stall patterns");
     }
 
     /// <summary>The ports in one cycle, in hex.</summary>

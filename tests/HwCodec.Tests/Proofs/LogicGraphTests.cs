@@ -75,7 +75,8 @@ public class LogicGraphTests
     {
         var solver = new Solver(new(), null);
         var weights = solver.Graph.Weights(solver.Graph.Variables(5), 2);
-        var failure = Assert.Throws<CheckFailedException>(() => solver.Refute(solver.Graph.And(weights[1], weights[2]), Bit.False));
+        var failure =
+            Assert.Throws<CheckFailedException>(() => solver.Refute(solver.Graph.And(weights[1], weights[2]), Bit.False));
         Assert.Contains("can never be met", failure.Message);
     }
 

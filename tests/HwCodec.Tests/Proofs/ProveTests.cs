@@ -89,7 +89,8 @@ public class ProveTests
     public void ATimeOutIsUnproved()
     {
         using var core = Generate(SmallWord);
-        var prover = new Prover(GeneratedCore.Open(core.Manifest)) { Checks = [Check.Decoding], TimeLimit = TimeSpan.FromTicks(1) };
+        var files = GeneratedCore.Open(core.Manifest);
+        var prover = new Prover(files) { Checks = [Check.Decoding], TimeLimit = TimeSpan.FromTicks(1) };
         var report = new ProofReport("core", [.. prover.Run()]);
         Assert.Equal((Verdict.Unproved, false), (report.Proofs.Single().Verdict, report.Passed));
         Assert.Contains("did not finish", report.Proofs[0].Reason);

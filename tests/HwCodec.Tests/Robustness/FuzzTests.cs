@@ -16,7 +16,7 @@ using Xunit.Abstractions;
 
 namespace HwCodec.Tests.Robustness;
 
-/// <summary>Every parser of ours on one seeded series of inputs: its start in the quick tests, and a million in the long.</summary>
+/// <summary>Every parser of ours on one seeded series of inputs: its start in the quick tests, a million in the long.</summary>
 public class FuzzTests(ITestOutputHelper log)
 {
     private static readonly GaloisField[] Fields = [GaloisField.Of(2), GaloisField.Of(3), GaloisField.Of(256)];

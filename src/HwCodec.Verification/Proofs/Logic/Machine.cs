@@ -3,7 +3,7 @@ using HwCodec.Rtl;
 
 namespace HwCodec.Verification.Proofs.Logic;
 
-/// <summary>Simulates a design on functions in place of values, so that one run stands for every value of its variables.</summary>
+/// <summary>Simulates a design on functions in place of values, so one run stands for every value of its variables.</summary>
 /// <param name="gates">The design.</param>
 /// <param name="graph">Where the functions are made.</param>
 /// <param name="start">A bit for each flip-flop.</param>
