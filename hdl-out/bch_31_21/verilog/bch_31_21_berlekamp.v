@@ -35,15 +35,6 @@ module bch_31_21_berlekamp (
     endcase
   endfunction
 
-  function [24:0] gf_arrange(input [8:0] x);
-    reg [24:0] y;
-    begin
-      y = {x[6], x[7], x[8], x[2], x[5], x[5], x[6], x[7], x[3:2], x[2], x[5], x[6], x[4:3], x[3:2],
-           x[5], x[0], x[4], x[4:0]};
-      gf_arrange = y;
-    end
-  endfunction
-
   function [8:0] gf_expand(input [4:0] x);
     reg [8:0] y;
     begin
@@ -60,6 +51,15 @@ module bch_31_21_berlekamp (
     end
   endfunction
 
+  function [24:0] gf_arrange(input [8:0] x);
+    reg [24:0] y;
+    begin
+      y = {x[6], x[7], x[8], x[2], x[5], x[5], x[6], x[7], x[3:2], x[2], x[5], x[6], x[4:3], x[3:2],
+           x[5], x[0], x[4], x[4:0]};
+      gf_arrange = y;
+    end
+  endfunction
+
   // The XOR of the columns, packed lowest first, whose bit is set in x
   function [4:0] gf_multiply(input [24:0] columns, input [4:0] x);
     reg [4:0] y;
@@ -72,17 +72,27 @@ module bch_31_21_berlekamp (
   endfunction
 
   reg         busy;
+  reg  [8:0]  gamma;                   // The discrepancy at the last swap
+  reg  [8:0]  discrepancy;             // In an erasure step, the erasure's locator
+  reg         swapping;                // A swap ends at the next clock edge
+  reg         started;
+  reg  [4:0]  scaled_delta_3;
+  reg  [4:0]  scaled_theta_3;
+  reg  [4:0]  scaled_delta_2;
+  reg  [4:0]  scaled_theta_2;
+  reg  [4:0]  delta_1;
+  reg  [4:0]  delta_0;
+  reg  [4:0]  theta_1;
+  reg  [4:0]  theta_2;
+  reg  [4:0]  theta_3;
   reg         row;                     // The row of cells at the multipliers
   reg         iteration;
   wire        finishing;
   wire        turn;                    // An iteration begins at the next clock edge
-  reg  [8:0]  gamma;                   // The discrepancy at the last swap
   wire [24:0] gamma_matrix;
-  reg  [8:0]  discrepancy;             // In an erasure step, the erasure's locator
-  reg         discrepancy_is_nonzero;
   wire [24:0] discrepancy_matrix;
-  // Signed; negative while the locator is too long for the syndromes used so far
-  reg  [2:0]  k;
+  reg         discrepancy_is_nonzero;
+  reg  [2:0]  k;                       // Signed; negative while the locator may not grow
   wire        swap;                    // The locator grows, and theta takes the old delta
   wire [4:0]  scaled_0;
   wire [4:0]  scaled_1;
@@ -90,26 +100,33 @@ module bch_31_21_berlekamp (
   wire [4:0]  correction_1;
   wire [4:0]  next_delta_0;
   wire [4:0]  next_delta_1;
-  reg  [4:0]  scaled_delta_3;
-  reg  [4:0]  scaled_theta_3;
-  reg  [4:0]  scaled_delta_2;
-  reg  [4:0]  scaled_theta_2;
-  reg  [4:0]  theta_0;
-  reg  [4:0]  theta_1;
-  reg  [4:0]  theta_2;
-  reg  [4:0]  theta_3;
   wire [4:0]  delta_3;
   wire [4:0]  delta_2;
-  reg  [4:0]  delta_1;
-  reg  [4:0]  delta_0;
   wire [4:0]  delta_above;
+  reg  [4:0]  theta_0;
   wire [1:0]  retires;                 // The cell of a syndrome that is no longer needed
   reg         frame_broken;
 
   always @(posedge clk) begin
     if (enable) begin
-      busy  <= in_valid | (busy & ~finishing);
-      valid <= finishing;
+      busy           <= in_valid | (busy & ~finishing);
+      valid          <= finishing;
+      gamma          <= ({9{in_valid}} & 9'h041) |
+                        (((discrepancy & {9{swapping}}) | (gamma & ~{9{swapping}})) &
+                         ~{9{in_valid}});
+      discrepancy    <= (gf_expand(next_delta_0) & {9{turn}}) | (discrepancy & ~{9{turn}});
+      swapping       <= busy & ~row & swap;
+      started        <= in_valid;
+      scaled_delta_3 <= scaled_1;
+      scaled_theta_3 <= correction_1;
+      scaled_delta_2 <= scaled_0;
+      scaled_theta_2 <= correction_0;
+      delta_1        <= next_delta_1;
+      delta_0        <= next_delta_0;
+      theta_1        <= theta_3 & ~{5{in_valid}};
+      theta_2        <= (retires[0] ? 5'd0 : swap ? delta_1 : theta_0) & ~{5{in_valid}};
+      theta_3        <= ({5{in_valid}} & 5'h01) |
+                        ((retires[1] ? 5'd0 : swap ? delta_above : theta_1) & ~{5{in_valid}});
     end
     if (rst) begin
       busy  <= 1'b0;
@@ -127,7 +144,7 @@ module bch_31_21_berlekamp (
   end
 
   always @(posedge clk) begin
-    if (enable && busy && row) begin
+    if (enable && row) begin
       iteration <= iteration + 1'b1;
     end
     if (rst) begin
@@ -135,91 +152,61 @@ module bch_31_21_berlekamp (
     end
   end
 
-  assign finishing = busy & row & iteration;
-  assign turn      = in_valid | row;
+  assign finishing          = busy & row & iteration;
+  assign turn               = in_valid | row;
+  assign gamma_matrix       = gf_arrange(gamma);
+  assign discrepancy_matrix = gf_arrange(discrepancy);
 
   always @(posedge clk) begin
-    if (enable && (in_valid || busy)) begin
+    if (enable) begin
+      if (turn) begin
+        discrepancy_is_nonzero <= |next_delta_0;
+      end
       if (in_valid) begin
-        gamma  <= 9'd65;
+        k <= 3'd0;
+      end else if (row) begin
+        k <= (swapping ? ~k : k) + 3'd1;
+      end
+    end
+  end
+
+  assign swap = discrepancy_is_nonzero & ~k[2];
+
+  always @(posedge clk) begin
+    if (enable) begin
+      if (in_valid) begin
         degree <= 2'd0;
-      end else if (row && swap) begin
-        gamma  <= discrepancy;
+      end else if (swapping) begin
         degree <= degree + {k[0], 1'b1};
       end
     end
   end
 
-  assign gamma_matrix = gf_arrange(gamma);
-
-  always @(posedge clk) begin
-    if (enable && (in_valid || busy)) begin
-      if (turn) begin
-        discrepancy            <= gf_expand(next_delta_0);
-        discrepancy_is_nonzero <= |next_delta_0;
-      end
-    end
-  end
-
-  assign discrepancy_matrix = gf_arrange(discrepancy);
-
-  always @(posedge clk) begin
-    if (enable && (in_valid || busy)) begin
-      if (in_valid) begin
-        k <= 3'd0;
-      end else if (row) begin
-        k <= (swap ? ~k : k) + 3'd1;
-      end
-    end
-  end
-
-  assign swap         = discrepancy_is_nonzero & ~k[2];
   assign scaled_0     = gf_multiply(gamma_matrix, delta_1);
   assign scaled_1     = gf_multiply(gamma_matrix, delta_above);
   assign correction_0 = gf_multiply(discrepancy_matrix, theta_0);
   assign correction_1 = gf_multiply(discrepancy_matrix, theta_1);
   assign next_delta_0 = in_valid ? in_syndrome_0 : delta_2;
   assign next_delta_1 = in_valid ? in_syndrome_2 : delta_3;
+  assign delta_3      = (scaled_delta_3 ^ scaled_theta_3) & ~{5{started}};
+  assign delta_2      = ({5{started}} & 5'h01) |
+                        ((scaled_delta_2 ^ scaled_theta_2) & ~{5{started}});
+  assign delta_above  = row ? 5'd0 : delta_2;
 
   always @(posedge clk) begin
-    if (enable && (in_valid || busy)) begin
+    if (enable) begin
       if (in_valid) begin
-        scaled_delta_3 <= 5'd0;
-        scaled_theta_3 <= 5'd0;
-        scaled_delta_2 <= 5'd1;
-        scaled_theta_2 <= 5'd0;
-        theta_0        <= in_syndrome_1;
-        theta_1        <= 5'd0;
-        theta_2        <= 5'd0;
-        theta_3        <= 5'd1;
+        theta_0 <= in_syndrome_1;
       end else begin
-        scaled_delta_3 <= scaled_1;
-        scaled_theta_3 <= correction_1;
-        scaled_delta_2 <= scaled_0;
-        scaled_theta_2 <= correction_0;
-        theta_0        <= theta_2;
-        theta_1        <= theta_3;
-        theta_2        <= retires[0] ? 5'd0 : swap ? delta_1 : theta_0;
-        theta_3        <= retires[1] ? 5'd0 : swap ? delta_above : theta_1;
+        theta_0 <= theta_2;
       end
     end
   end
 
-  assign delta_3 = scaled_delta_3 ^ scaled_theta_3;
-  assign delta_2 = scaled_delta_2 ^ scaled_theta_2;
+  assign retires = (row == retiring_row(iteration)) ? retiring_lane(iteration) : 2'd0;
 
   always @(posedge clk) begin
-    if (enable && (in_valid || busy)) begin
-      delta_1 <= next_delta_1;
-      delta_0 <= next_delta_0;
-    end
-  end
-
-  assign delta_above = row ? 5'd0 : delta_2;
-  assign retires     = (row == retiring_row(iteration)) ? retiring_lane(iteration) : 2'd0;
-
-  always @(posedge clk) begin
-    if (enable && (in_valid || busy) && in_valid) begin
+    if (enable && in_valid) begin
       frame_broken <= in_broken;
     end
   end

@@ -16,7 +16,8 @@ module bch_31_21_decoder_framer (
   output reg        first,
   output reg        last,
   output reg  [3:0] symbols,
-  output wire       broken
+  output wire       broken,
+  output wire       next_valid
 );
 
   wire       step;
@@ -26,10 +27,11 @@ module bch_31_21_decoder_framer (
   reg        filling;        // The input has given its part of the frame
   reg        dropping;       // The count has ended a frame, and its tlast is still to come
   wire       taken;
-  wire [3:0] given_lanes;
+  wire [3:0] offered_lanes;
   wire       ends;
   wire       is_wrong;
   reg        misframed;
+  wire [3:0] given_lanes;
 
   assign step = taken | filling;
 
@@ -61,10 +63,10 @@ module bch_31_21_decoder_framer (
     end
   end
 
-  assign taken       = in_valid & ~filling & ~dropping;
-  assign given_lanes = taken ? (in_last ? in_keep : 4'd15) & (beat_is_last ? 4'd7 : 4'd15) : 4'd0;
-  assign ends        = taken & (in_last | beat_is_last);
-  assign is_wrong    = (in_last ^ beat_is_last) | (beat_is_last & (in_keep != 4'd7));
+  assign taken         = in_valid & ~filling & ~dropping;
+  assign offered_lanes = (in_last ? in_keep : 4'd15) & (beat_is_last ? 4'd7 : 4'd15);
+  assign ends          = taken & (in_last | beat_is_last);
+  assign is_wrong      = (in_last ^ beat_is_last) | (beat_is_last & (in_keep != 4'd7));
 
   always @(posedge clk) begin
     if (enable) begin
@@ -76,6 +78,7 @@ module bch_31_21_decoder_framer (
     end
     if (rst) begin
       valid <= 1'b0;
+      last  <= 1'b1;
     end
   end
 
@@ -85,8 +88,10 @@ module bch_31_21_decoder_framer (
     end
   end
 
-  assign accepting = ~filling;
-  assign misframes = taken & is_wrong;
-  assign broken    = misframed;
+  assign accepting   = ~filling;
+  assign misframes   = taken & is_wrong;
+  assign given_lanes = filling ? 4'd0 : offered_lanes;
+  assign broken      = misframed;
+  assign next_valid  = step;
 
 endmodule

@@ -11,7 +11,8 @@ module bch_31_21_decoder_skid_buffer (
   input  wire       in_last,
   input  wire [2:0] in_status,
   input  wire       taken,
-  output reg        ready,       // Low while the spare is in use, and in reset
+  output reg        ready,       // Low from the cycle after the output blocks, and in reset
+  output wire       next_ready,
   output reg        valid,
   output reg  [3:0] symbols,
   output reg  [3:0] keep,
@@ -28,7 +29,7 @@ module bch_31_21_decoder_skid_buffer (
   reg  [2:0] spare_status;
 
   always @(posedge clk) begin
-    ready       <= free | ~waiting;
+    ready       <= free;
     spare_valid <= waiting & ~free;
     valid       <= waiting | ~free;
     if (rst) begin
@@ -42,7 +43,7 @@ module bch_31_21_decoder_skid_buffer (
   assign free    = ~valid | taken;
 
   always @(posedge clk) begin
-    if (ready) begin
+    if (ready && in_valid) begin
       spare_symbols <= in_symbols;
       spare_keep    <= in_keep;
       spare_last    <= in_last;
@@ -58,5 +59,7 @@ module bch_31_21_decoder_skid_buffer (
       status  <= spare_valid ? spare_status : in_status;
     end
   end
+
+  assign next_ready = free;
 
 endmodule

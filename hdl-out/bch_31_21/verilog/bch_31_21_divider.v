@@ -4,11 +4,10 @@
 // Divides the message by the generator; the remainder is the parity.
 module bch_31_21_divider (
   input  wire       clk,         // Clock, rising edge
-  input  wire       rst,         // Synchronous reset, active high
-  input  wire       enable,      // Everything holds while low
-  input  wire       in_valid,
+  input  wire       in_last,
   input  wire [3:0] in_symbols,
   input  wire [3:0] in_given,
+  input  wire       in_strobe,
   output wire [3:0] codeword
 );
 
@@ -48,14 +47,15 @@ module bch_31_21_divider (
     end
   endfunction
 
-  reg  [3:0] feedback;                   // The quotient of the beat before
+  wire [3:0] quotient;
+  reg  [3:0] feedback;                   // From the quotient of the beat before
   reg        remainder_5;
   reg        remainder_4;
   reg        remainder_3;
   reg        remainder_2;
   reg        remainder_1;
   reg        remainder_0;
-  wire [9:0] by_generator_sums;
+  wire [9:0] products;
   wire       pending_5;
   wire       pending_4;
   wire       pending_3;
@@ -63,44 +63,43 @@ module bch_31_21_divider (
   wire       pending_1;
   wire       pending_0;
   wire [3:0] over_generator_sums;
-  wire [3:0] quotient;
   wire [3:0] by_generator_in_beat_sums;
 
+  assign quotient = {in_given[3] & over_generator_sums[3], in_given[2] & over_generator_sums[2],
+                     in_given[1] & over_generator_sums[1], in_given[0] & over_generator_sums[0]};
+
   always @(posedge clk) begin
-    if (enable && in_valid) begin
-      feedback    <= quotient;
-      remainder_5 <= by_generator_sums[9];
-      remainder_4 <= by_generator_sums[8];
-      remainder_3 <= by_generator_sums[7];
-      remainder_2 <= by_generator_sums[6];
-      remainder_1 <= pending_5;
-      remainder_0 <= pending_4;
-    end
-    if (rst) begin
-      feedback    <= 4'd0;
-      remainder_5 <= 1'b0;
-      remainder_4 <= 1'b0;
-      remainder_3 <= 1'b0;
-      remainder_2 <= 1'b0;
-      remainder_1 <= 1'b0;
-      remainder_0 <= 1'b0;
+    if (in_strobe) begin
+      if (in_last) begin
+        feedback    <= 4'd0;
+        remainder_5 <= 1'b0;
+        remainder_4 <= 1'b0;
+        remainder_3 <= 1'b0;
+        remainder_2 <= 1'b0;
+        remainder_1 <= 1'b0;
+        remainder_0 <= 1'b0;
+      end else begin
+        feedback    <= quotient;
+        remainder_5 <= products[9];
+        remainder_4 <= products[8];
+        remainder_3 <= products[7];
+        remainder_2 <= products[6];
+        remainder_1 <= pending_5;
+        remainder_0 <= pending_4;
+      end
     end
   end
 
-  assign by_generator_sums   = times_generator(feedback);
-  assign pending_5           = by_generator_sums[5] ^ remainder_5;
-  assign pending_4           = by_generator_sums[4] ^ remainder_4;
-  assign pending_3           = by_generator_sums[3] ^ remainder_3;
-  assign pending_2           = by_generator_sums[2] ^ remainder_2;
-  assign pending_1           = by_generator_sums[1] ^ remainder_1;
-  assign pending_0           = by_generator_sums[0] ^ remainder_0;
+  assign products            = times_generator(feedback);
+  assign pending_5           = products[5] ^ remainder_5;
+  assign pending_4           = products[4] ^ remainder_4;
+  assign pending_3           = products[3] ^ remainder_3;
+  assign pending_2           = products[2] ^ remainder_2;
+  assign pending_1           = products[1] ^ remainder_1;
+  assign pending_0           = products[0] ^ remainder_0;
   assign over_generator_sums = over_generator({
       in_symbols[3] ^ pending_3, in_symbols[2] ^ pending_2, in_symbols[1] ^ pending_1,
       in_symbols[0] ^ pending_0});
-  assign quotient            = {in_given[3] & over_generator_sums[3],
-                                in_given[2] & over_generator_sums[2],
-                                in_given[1] & over_generator_sums[1],
-                                in_given[0] & over_generator_sums[0]};
   assign by_generator_in_beat_sums = times_generator_in_beat(quotient[0]);
   assign codeword            = {(in_given[3] ? in_symbols[3] :
                                  pending_3 ^ by_generator_in_beat_sums[3]),

@@ -25,9 +25,16 @@ module bch_31_21_encoder (
   wire [3:0] framer_symbols;
   wire [3:0] framer_given;
   wire [3:0] framer_keep;
+  wire       framer_next_valid;
+  reg        beat_moves;         // A beat leaves the framer
   wire [3:0] divider_codeword;
+  reg        encoded_valid;
+  reg  [3:0] encoded_symbols;
+  reg  [3:0] encoded_keep;
+  reg        encoded_last;
   wire       output_taken;
-  wire       advance;           // Low while the spare is in use, and in reset
+  wire       advance;            // Low from the cycle after the output blocks, and in reset
+  wire       will_advance;
 
   assign s_axis_tready = advance & framer_accepting;
 
@@ -45,41 +52,61 @@ module bch_31_21_encoder (
     .last       (framer_last),
     .symbols    (framer_symbols),
     .given      (framer_given),
-    .keep       (framer_keep)
+    .keep       (framer_keep),
+    .next_valid (framer_next_valid)
   );
+
+  always @(posedge clk) begin
+    beat_moves    <= will_advance & (advance ? framer_next_valid : framer_valid);
+    framing_error <= advance & framer_misframes;
+    if (rst) begin
+      beat_moves    <= 1'b1;
+      framing_error <= 1'b0;
+    end
+  end
 
   bch_31_21_divider u_divider (
     .clk        (clk),
-    .rst        (rst),
-    .enable     (advance),
-    .in_valid   (framer_valid),
+    .in_last    (framer_last),
     .in_symbols (framer_symbols),
     .in_given   (framer_given),
+    .in_strobe  (beat_moves),
     .codeword   (divider_codeword)
   );
+
+  always @(posedge clk) begin
+    if (advance) begin
+      encoded_valid <= framer_valid;
+    end
+    if (rst) begin
+      encoded_valid <= 1'b0;
+    end
+  end
+
+  always @(posedge clk) begin
+    if (beat_moves) begin
+      encoded_symbols <= divider_codeword;
+      encoded_keep    <= framer_keep;
+      encoded_last    <= framer_last;
+    end
+  end
 
   assign output_taken = m_axis_tvalid & m_axis_tready;
 
   bch_31_21_encoder_skid_buffer u_skid_buffer (
     .clk        (clk),
     .rst        (rst),
-    .in_valid   (framer_valid),
-    .in_symbols (divider_codeword),
-    .in_keep    (framer_keep),
-    .in_last    (framer_last),
+    .in_valid   (encoded_valid),
+    .in_symbols (encoded_symbols),
+    .in_keep    (encoded_keep),
+    .in_last    (encoded_last),
     .taken      (output_taken),
     .ready      (advance),
+    .next_ready (will_advance),
     .valid      (m_axis_tvalid),
     .symbols    (m_axis_tdata),
     .keep       (m_axis_tkeep),
     .last       (m_axis_tlast)
   );
-
-  always @(posedge clk) begin
-    framing_error <= advance & framer_misframes;
-    if (rst) begin
-      framing_error <= 1'b0;
-    end
-  end
 
 endmodule

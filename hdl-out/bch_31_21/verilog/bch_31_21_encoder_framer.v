@@ -16,19 +16,21 @@ module bch_31_21_encoder_framer (
   output reg        last,
   output reg  [3:0] symbols,
   output reg  [3:0] given,
-  output wire [3:0] keep
+  output wire [3:0] keep,
+  output wire       next_valid
 );
 
   wire       step;
-  reg  [2:0] beat;          // The place in the frame's period
+  reg  [2:0] beat;           // The place in the frame's period
   reg        beat_is_5;
   reg        beat_is_last;
-  reg        filling;       // The input has given its part of the frame
-  reg        dropping;      // The count has ended a frame, and its tlast is still to come
+  reg        filling;        // The input has given its part of the frame
+  reg        dropping;       // The count has ended a frame, and its tlast is still to come
   wire       taken;
-  wire [3:0] given_lanes;
+  wire [3:0] offered_lanes;
   wire       ends;
   wire       is_wrong;
+  wire [3:0] given_lanes;
 
   assign step = taken | filling;
 
@@ -60,10 +62,10 @@ module bch_31_21_encoder_framer (
     end
   end
 
-  assign taken       = in_valid & ~filling & ~dropping;
-  assign given_lanes = taken ? (in_last ? in_keep : 4'd15) & (beat_is_5 ? 4'd1 : 4'd15) : 4'd0;
-  assign ends        = taken & (in_last | beat_is_5);
-  assign is_wrong    = (in_last ^ beat_is_5) | (beat_is_5 & (in_keep != 4'd1));
+  assign taken         = in_valid & ~filling & ~dropping;
+  assign offered_lanes = (in_last ? in_keep : 4'd15) & (beat_is_5 ? 4'd1 : 4'd15);
+  assign ends          = taken & (in_last | beat_is_5);
+  assign is_wrong      = (in_last ^ beat_is_5) | (beat_is_5 & (in_keep != 4'd1));
 
   always @(posedge clk) begin
     if (enable) begin
@@ -75,11 +77,15 @@ module bch_31_21_encoder_framer (
     end
     if (rst) begin
       valid <= 1'b0;
+      last  <= 1'b1;
+      given <= 4'd0;
     end
   end
 
-  assign accepting = ~filling;
-  assign misframes = taken & is_wrong;
-  assign keep      = last ? 4'd7 : 4'd15;
+  assign accepting   = ~filling;
+  assign misframes   = taken & is_wrong;
+  assign given_lanes = filling ? 4'd0 : offered_lanes;
+  assign keep        = last ? 4'd7 : 4'd15;
+  assign next_valid  = step;
 
 endmodule

@@ -11,6 +11,7 @@ module bch_31_21_syndromes (
   input  wire       in_last,
   input  wire [3:0] in_symbols,
   input  wire       in_broken,
+  input  wire       in_strobe,
   output reg        valid,
   output wire [4:0] syndrome_0,
   output wire [4:0] syndrome_1,
@@ -78,7 +79,7 @@ module bch_31_21_syndromes (
   reg  [4:0] sum_2;
 
   always @(posedge clk) begin
-    if (enable && in_valid) begin
+    if (in_strobe) begin
       sum_0 <= (in_first ? 5'd0 : times_alpha_4(sum_0)) ^ weigh_for_sum_0(in_symbols);
       sum_2 <= (in_first ? 5'd0 : times_alpha_12(sum_2)) ^ weigh_for_sum_2(in_symbols);
     end

@@ -41,14 +41,6 @@ architecture rtl of bch_31_21_berlekamp is
     "01", "01"
   );
 
-  function gf_arrange(x : std_logic_vector(8 downto 0)) return std_logic_vector is
-    variable y : std_logic_vector(24 downto 0);
-  begin
-    y := x(6) & x(7) & x(8) & x(2) & x(5) & x(5) & x(6) & x(7) & x(3 downto 2) & x(2) & x(5) &
-         x(6) & x(4 downto 3) & x(3 downto 2) & x(5) & x(0) & x(4) & x(4 downto 0);
-    return y;
-  end function;
-
   function gf_expand(x : std_logic_vector(4 downto 0)) return std_logic_vector is
     variable y : std_logic_vector(8 downto 0);
   begin
@@ -61,6 +53,14 @@ architecture rtl of bch_31_21_berlekamp is
     y(6) := x(0) xor x(3);
     y(7) := x(2) xor x(4);
     y(8) := x(1) xor x(3) xor x(4);
+    return y;
+  end function;
+
+  function gf_arrange(x : std_logic_vector(8 downto 0)) return std_logic_vector is
+    variable y : std_logic_vector(24 downto 0);
+  begin
+    y := x(6) & x(7) & x(8) & x(2) & x(5) & x(5) & x(6) & x(7) & x(3 downto 2) & x(2) & x(5) &
+         x(6) & x(4 downto 3) & x(3 downto 2) & x(5) & x(0) & x(4) & x(4 downto 0);
     return y;
   end function;
 
@@ -78,38 +78,39 @@ architecture rtl of bch_31_21_berlekamp is
   end function;
 
   signal busy                   : std_logic;
+  signal gamma                  : std_logic_vector(8 downto 0);   -- The discrepancy at the last swap
+  signal discrepancy            : std_logic_vector(8 downto 0);   -- In an erasure step, the erasure's locator
+  signal swapping               : std_logic;                      -- A swap ends at the next clock edge
+  signal started                : std_logic;
+  signal scaled_delta_3         : std_logic_vector(4 downto 0);
+  signal scaled_theta_3         : std_logic_vector(4 downto 0);
+  signal scaled_delta_2         : std_logic_vector(4 downto 0);
+  signal scaled_theta_2         : std_logic_vector(4 downto 0);
+  signal delta_1                : std_logic_vector(4 downto 0);
+  signal delta_0                : std_logic_vector(4 downto 0);
+  signal theta_1                : std_logic_vector(4 downto 0);
+  signal theta_2                : std_logic_vector(4 downto 0);
+  signal theta_3                : std_logic_vector(4 downto 0);
   signal row                    : std_logic;                      -- The row of cells at the multipliers
   signal iteration              : std_logic;
   signal finishing              : std_logic;
   signal turn                   : std_logic;                      -- An iteration begins at the next clock edge
-  signal gamma                  : std_logic_vector(8 downto 0);   -- The discrepancy at the last swap
-  signal degree_i               : std_logic_vector(1 downto 0);   -- The roots that the search must find
   signal gamma_matrix           : std_logic_vector(24 downto 0);
-  signal discrepancy            : std_logic_vector(8 downto 0);   -- In an erasure step, the erasure's locator
-  signal discrepancy_is_nonzero : std_logic;
   signal discrepancy_matrix     : std_logic_vector(24 downto 0);
-  -- Signed; negative while the locator is too long for the syndromes used so far
-  signal k                      : std_logic_vector(2 downto 0);
+  signal discrepancy_is_nonzero : std_logic;
+  signal k                      : std_logic_vector(2 downto 0);   -- Signed; negative while the locator may not grow
   signal swap                   : std_logic;                      -- The locator grows, and theta takes the old delta
+  signal degree_i               : std_logic_vector(1 downto 0);   -- The roots that the search must find
   signal scaled_0               : std_logic_vector(4 downto 0);
   signal scaled_1               : std_logic_vector(4 downto 0);
   signal correction_0           : std_logic_vector(4 downto 0);
   signal correction_1           : std_logic_vector(4 downto 0);
   signal next_delta_0           : std_logic_vector(4 downto 0);
   signal next_delta_1           : std_logic_vector(4 downto 0);
-  signal scaled_delta_3         : std_logic_vector(4 downto 0);
-  signal scaled_theta_3         : std_logic_vector(4 downto 0);
-  signal scaled_delta_2         : std_logic_vector(4 downto 0);
-  signal scaled_theta_2         : std_logic_vector(4 downto 0);
-  signal theta_0                : std_logic_vector(4 downto 0);
-  signal theta_1                : std_logic_vector(4 downto 0);
-  signal theta_2                : std_logic_vector(4 downto 0);
-  signal theta_3                : std_logic_vector(4 downto 0);
   signal delta_3                : std_logic_vector(4 downto 0);
   signal delta_2                : std_logic_vector(4 downto 0);
-  signal delta_1                : std_logic_vector(4 downto 0);
-  signal delta_0                : std_logic_vector(4 downto 0);
   signal delta_above            : std_logic_vector(4 downto 0);
+  signal theta_0                : std_logic_vector(4 downto 0);
   signal retires                : std_logic_vector(1 downto 0);   -- The cell of a syndrome that is no longer needed
   signal frame_broken           : std_logic;
 
@@ -119,8 +120,28 @@ begin
   begin
     if rising_edge(clk) then
       if enable = '1' then
-        busy  <= in_valid or (busy and not finishing);
-        valid <= finishing;
+        busy           <= in_valid or (busy and not finishing);
+        valid          <= finishing;
+        gamma          <= (std_logic_vector'(8 downto 0 => in_valid) and "001000001") or
+                          (((discrepancy and std_logic_vector'(8 downto 0 => swapping)) or
+                            (gamma and not std_logic_vector'(8 downto 0 => swapping))) and
+                           not std_logic_vector'(8 downto 0 => in_valid));
+        discrepancy    <= (gf_expand(next_delta_0) and std_logic_vector'(8 downto 0 => turn)) or
+                          (discrepancy and not std_logic_vector'(8 downto 0 => turn));
+        swapping       <= busy and not row and swap;
+        started        <= in_valid;
+        scaled_delta_3 <= scaled_1;
+        scaled_theta_3 <= correction_1;
+        scaled_delta_2 <= scaled_0;
+        scaled_theta_2 <= correction_0;
+        delta_1        <= next_delta_1;
+        delta_0        <= next_delta_0;
+        theta_1        <= theta_3 and not std_logic_vector'(4 downto 0 => in_valid);
+        theta_2        <= if_else(retires(0), "00000", if_else(swap, delta_1, theta_0)) and
+                          not std_logic_vector'(4 downto 0 => in_valid);
+        theta_3        <= (std_logic_vector'(4 downto 0 => in_valid) and "00001") or
+                          (if_else(retires(1), "00000", if_else(swap, delta_above, theta_1)) and
+                           not std_logic_vector'(4 downto 0 => in_valid));
       end if;
       if rst = '1' then
         busy  <= '0';
@@ -144,7 +165,7 @@ begin
   process (clk)
   begin
     if rising_edge(clk) then
-      if enable = '1' and busy = '1' and row = '1' then
+      if enable = '1' and row = '1' then
         iteration <= iteration xor '1';
       end if;
       if rst = '1' then
@@ -153,110 +174,75 @@ begin
     end if;
   end process;
 
-  finishing <= busy and row and iteration;
-  turn      <= in_valid or row;
+  finishing          <= busy and row and iteration;
+  turn               <= in_valid or row;
+  gamma_matrix       <= gf_arrange(gamma);
+  discrepancy_matrix <= gf_arrange(discrepancy);
 
   process (clk)
   begin
     if rising_edge(clk) then
-      if enable = '1' and (in_valid = '1' or busy = '1') then
+      if enable = '1' then
+        if turn = '1' then
+          discrepancy_is_nonzero <= or_reduce(next_delta_0);
+        end if;
         if in_valid = '1' then
-          gamma    <= "001000001";
+          k <= (others => '0');
+        elsif row = '1' then
+          k <= std_logic_vector(unsigned(if_else(swapping, not k, k)) + 1);
+        end if;
+      end if;
+    end if;
+  end process;
+
+  swap <= discrepancy_is_nonzero and not k(2);
+
+  process (clk)
+  begin
+    if rising_edge(clk) then
+      if enable = '1' then
+        if in_valid = '1' then
           degree_i <= (others => '0');
-        elsif row = '1' and swap = '1' then
-          gamma    <= discrepancy;
+        elsif swapping = '1' then
           degree_i <= std_logic_vector(unsigned(degree_i) + unsigned(std_logic_vector'(k(0) & '1')));
         end if;
       end if;
     end if;
   end process;
 
-  gamma_matrix <= gf_arrange(gamma);
-
-  process (clk)
-  begin
-    if rising_edge(clk) then
-      if enable = '1' and (in_valid = '1' or busy = '1') then
-        if turn = '1' then
-          discrepancy            <= gf_expand(next_delta_0);
-          discrepancy_is_nonzero <= or_reduce(next_delta_0);
-        end if;
-      end if;
-    end if;
-  end process;
-
-  discrepancy_matrix <= gf_arrange(discrepancy);
-
-  process (clk)
-  begin
-    if rising_edge(clk) then
-      if enable = '1' and (in_valid = '1' or busy = '1') then
-        if in_valid = '1' then
-          k <= (others => '0');
-        elsif row = '1' then
-          k <= std_logic_vector(unsigned(if_else(swap, not k, k)) + 1);
-        end if;
-      end if;
-    end if;
-  end process;
-
-  swap         <= discrepancy_is_nonzero and not k(2);
   scaled_0     <= gf_multiply(gamma_matrix, delta_1);
   scaled_1     <= gf_multiply(gamma_matrix, delta_above);
   correction_0 <= gf_multiply(discrepancy_matrix, theta_0);
   correction_1 <= gf_multiply(discrepancy_matrix, theta_1);
   next_delta_0 <= in_syndrome_0 when in_valid = '1' else delta_2;
   next_delta_1 <= in_syndrome_2 when in_valid = '1' else delta_3;
+  delta_3      <= (scaled_delta_3 xor scaled_theta_3) and
+                  not std_logic_vector'(4 downto 0 => started);
+  delta_2      <= (std_logic_vector'(4 downto 0 => started) and "00001") or
+                  ((scaled_delta_2 xor scaled_theta_2) and
+                   not std_logic_vector'(4 downto 0 => started));
+  delta_above  <= (others => '0') when row = '1' else delta_2;
 
   process (clk)
   begin
     if rising_edge(clk) then
-      if enable = '1' and (in_valid = '1' or busy = '1') then
+      if enable = '1' then
         if in_valid = '1' then
-          scaled_delta_3 <= (others => '0');
-          scaled_theta_3 <= (others => '0');
-          scaled_delta_2 <= "00001";
-          scaled_theta_2 <= (others => '0');
-          theta_0        <= in_syndrome_1;
-          theta_1        <= (others => '0');
-          theta_2        <= (others => '0');
-          theta_3        <= "00001";
+          theta_0 <= in_syndrome_1;
         else
-          scaled_delta_3 <= scaled_1;
-          scaled_theta_3 <= correction_1;
-          scaled_delta_2 <= scaled_0;
-          scaled_theta_2 <= correction_0;
-          theta_0        <= theta_2;
-          theta_1        <= theta_3;
-          theta_2        <= if_else(retires(0), "00000", if_else(swap, delta_1, theta_0));
-          theta_3        <= if_else(retires(1), "00000", if_else(swap, delta_above, theta_1));
+          theta_0 <= theta_2;
         end if;
       end if;
     end if;
   end process;
 
-  delta_3 <= scaled_delta_3 xor scaled_theta_3;
-  delta_2 <= scaled_delta_2 xor scaled_theta_2;
+  retires <= retiring_lane(to_index(iteration)) when row = retiring_row(to_index(iteration)) else
+             (others => '0');
 
   process (clk)
   begin
     if rising_edge(clk) then
-      if enable = '1' and (in_valid = '1' or busy = '1') then
-        delta_1 <= next_delta_1;
-        delta_0 <= next_delta_0;
-      end if;
-    end if;
-  end process;
-
-  delta_above <= (others => '0') when row = '1' else delta_2;
-  retires     <= retiring_lane(to_index(iteration)) when
-                 row = retiring_row(to_index(iteration)) else
-                 (others => '0');
-
-  process (clk)
-  begin
-    if rising_edge(clk) then
-      if enable = '1' and (in_valid = '1' or busy = '1') and in_valid = '1' then
+      if enable = '1' and in_valid = '1' then
         frame_broken <= in_broken;
       end if;
     end if;

@@ -5,7 +5,9 @@ library ieee;
 use ieee.std_logic_1164.all;
 use ieee.numeric_std.all;
 
--- BCH decoder: syndromes, Berlekamp-Massey, Chien search.
+use work.bch_31_21_pkg.all;
+
+-- BCH decoder: syndromes, Berlekamp-Massey and Chien search.
 entity bch_31_21_decoder is
   port (
     clk           : in  std_logic;                     -- Clock, rising edge
@@ -36,6 +38,8 @@ architecture rtl of bch_31_21_decoder is
   signal framer_last               : std_logic;
   signal framer_symbols            : std_logic_vector(3 downto 0);
   signal framer_broken             : std_logic;
+  signal framer_next_valid         : std_logic;
+  signal beat_moves                : std_logic;                     -- A beat leaves the framer
   signal syndromes_valid           : std_logic;
   signal syndromes_syndrome_0      : std_logic_vector(4 downto 0);
   signal syndromes_syndrome_1      : std_logic_vector(4 downto 0);
@@ -67,7 +71,9 @@ architecture rtl of bch_31_21_decoder is
   signal corrector_keep            : std_logic_vector(3 downto 0);
   signal corrector_last            : std_logic;
   signal output_taken              : std_logic;
-  signal advance                   : std_logic;                     -- Low while the spare is in use, and in reset
+  -- Low from the cycle after the output blocks, and in reset
+  signal advance                   : std_logic;
+  signal will_advance              : std_logic;
   signal m_axis_tvalid_i           : std_logic;
 
 begin
@@ -89,8 +95,21 @@ begin
       first      => framer_first,
       last       => framer_last,
       symbols    => framer_symbols,
-      broken     => framer_broken
+      broken     => framer_broken,
+      next_valid => framer_next_valid
     );
+
+  process (clk)
+  begin
+    if rising_edge(clk) then
+      beat_moves    <= will_advance and if_else(advance, framer_next_valid, framer_valid);
+      framing_error <= advance and framer_misframes;
+      if rst = '1' then
+        beat_moves    <= '1';
+        framing_error <= '0';
+      end if;
+    end if;
+  end process;
 
   u_syndromes : entity work.bch_31_21_syndromes
     port map (
@@ -102,6 +121,7 @@ begin
       in_last    => framer_last,
       in_symbols => framer_symbols,
       in_broken  => framer_broken,
+      in_strobe  => beat_moves,
       valid      => syndromes_valid,
       syndrome_0 => syndromes_syndrome_0,
       syndrome_1 => syndromes_syndrome_1,
@@ -228,22 +248,13 @@ begin
       in_status  => tally_status,
       taken      => output_taken,
       ready      => advance,
+      next_ready => will_advance,
       valid      => m_axis_tvalid_i,
       symbols    => m_axis_tdata,
       keep       => m_axis_tkeep,
       last       => m_axis_tlast,
       status     => m_axis_tuser
     );
-
-  process (clk)
-  begin
-    if rising_edge(clk) then
-      framing_error <= advance and framer_misframes;
-      if rst = '1' then
-        framing_error <= '0';
-      end if;
-    end if;
-  end process;
 
   m_axis_tvalid <= m_axis_tvalid_i;
 

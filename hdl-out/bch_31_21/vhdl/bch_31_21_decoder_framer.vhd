@@ -23,7 +23,8 @@ entity bch_31_21_decoder_framer is
     first      : out std_logic;
     last       : out std_logic;
     symbols    : out std_logic_vector(3 downto 0);
-    broken     : out std_logic
+    broken     : out std_logic;
+    next_valid : out std_logic
   );
 end entity;
 
@@ -36,10 +37,11 @@ architecture rtl of bch_31_21_decoder_framer is
   signal filling       : std_logic;                     -- The input has given its part of the frame
   signal dropping      : std_logic;                     -- The count has ended a frame, and its tlast is still to come
   signal taken         : std_logic;
-  signal given_lanes   : std_logic_vector(3 downto 0);
+  signal offered_lanes : std_logic_vector(3 downto 0);
   signal ends          : std_logic;
   signal is_wrong      : std_logic;
   signal misframed     : std_logic;
+  signal given_lanes   : std_logic_vector(3 downto 0);
 
 begin
 
@@ -79,15 +81,13 @@ begin
     end if;
   end process;
 
-  taken       <= in_valid and not filling and not dropping;
-  given_lanes <= if_else(in_last, in_keep, x"F") and if_else(beat_is_last, x"7", x"F") when
-                 taken = '1' else
-                 (others => '0');
-  ends        <= taken and (in_last or beat_is_last);
-  is_wrong    <= '1' when
-                 (in_last xor beat_is_last) = '1' or
-                 (beat_is_last = '1' and not equals(in_keep, 7)) else
-                 '0';
+  taken         <= in_valid and not filling and not dropping;
+  offered_lanes <= if_else(in_last, in_keep, x"F") and if_else(beat_is_last, x"7", x"F");
+  ends          <= taken and (in_last or beat_is_last);
+  is_wrong      <= '1' when
+                   (in_last xor beat_is_last) = '1' or
+                   (beat_is_last = '1' and not equals(in_keep, 7)) else
+                   '0';
 
   process (clk)
   begin
@@ -101,6 +101,7 @@ begin
       end if;
       if rst = '1' then
         valid <= '0';
+        last  <= '1';
       end if;
     end if;
   end process;
@@ -114,8 +115,10 @@ begin
     end if;
   end process;
 
-  accepting <= not filling;
-  misframes <= taken and is_wrong;
-  broken    <= misframed;
+  accepting   <= not filling;
+  misframes   <= taken and is_wrong;
+  given_lanes <= (others => '0') when filling = '1' else offered_lanes;
+  broken      <= misframed;
+  next_valid  <= step;
 
 end architecture;

@@ -11,11 +11,10 @@ use work.bch_31_21_pkg.all;
 entity bch_31_21_divider is
   port (
     clk        : in  std_logic;                     -- Clock, rising edge
-    rst        : in  std_logic;                     -- Synchronous reset, active high
-    enable     : in  std_logic;                     -- Everything holds while low
-    in_valid   : in  std_logic;
+    in_last    : in  std_logic;
     in_symbols : in  std_logic_vector(3 downto 0);
     in_given   : in  std_logic_vector(3 downto 0);
+    in_strobe  : in  std_logic;
     codeword   : out std_logic_vector(3 downto 0)
   );
 end entity;
@@ -55,14 +54,15 @@ architecture rtl of bch_31_21_divider is
     return y;
   end function;
 
-  signal feedback                  : std_logic_vector(3 downto 0);  -- The quotient of the beat before
+  signal quotient                  : std_logic_vector(3 downto 0);
+  signal feedback                  : std_logic_vector(3 downto 0);  -- From the quotient of the beat before
   signal remainder_5               : std_logic;
   signal remainder_4               : std_logic;
   signal remainder_3               : std_logic;
   signal remainder_2               : std_logic;
   signal remainder_1               : std_logic;
   signal remainder_0               : std_logic;
-  signal by_generator_sums         : std_logic_vector(9 downto 0);
+  signal products                  : std_logic_vector(9 downto 0);
   signal pending_5                 : std_logic;
   signal pending_4                 : std_logic;
   signal pending_3                 : std_logic;
@@ -70,50 +70,49 @@ architecture rtl of bch_31_21_divider is
   signal pending_1                 : std_logic;
   signal pending_0                 : std_logic;
   signal over_generator_sums       : std_logic_vector(3 downto 0);
-  signal quotient                  : std_logic_vector(3 downto 0);
   signal by_generator_in_beat_sums : std_logic_vector(3 downto 0);
 
 begin
 
+  quotient <= (in_given(3) and over_generator_sums(3)) & (in_given(2) and over_generator_sums(2)) &
+              (in_given(1) and over_generator_sums(1)) & (in_given(0) and over_generator_sums(0));
+
   process (clk)
   begin
     if rising_edge(clk) then
-      if enable = '1' and in_valid = '1' then
-        feedback    <= quotient;
-        remainder_5 <= by_generator_sums(9);
-        remainder_4 <= by_generator_sums(8);
-        remainder_3 <= by_generator_sums(7);
-        remainder_2 <= by_generator_sums(6);
-        remainder_1 <= pending_5;
-        remainder_0 <= pending_4;
-      end if;
-      if rst = '1' then
-        feedback    <= (others => '0');
-        remainder_5 <= '0';
-        remainder_4 <= '0';
-        remainder_3 <= '0';
-        remainder_2 <= '0';
-        remainder_1 <= '0';
-        remainder_0 <= '0';
+      if in_strobe = '1' then
+        if in_last = '1' then
+          feedback    <= (others => '0');
+          remainder_5 <= '0';
+          remainder_4 <= '0';
+          remainder_3 <= '0';
+          remainder_2 <= '0';
+          remainder_1 <= '0';
+          remainder_0 <= '0';
+        else
+          feedback    <= quotient;
+          remainder_5 <= products(9);
+          remainder_4 <= products(8);
+          remainder_3 <= products(7);
+          remainder_2 <= products(6);
+          remainder_1 <= pending_5;
+          remainder_0 <= pending_4;
+        end if;
       end if;
     end if;
   end process;
 
-  by_generator_sums   <= times_generator(feedback);
-  pending_5           <= by_generator_sums(5) xor remainder_5;
-  pending_4           <= by_generator_sums(4) xor remainder_4;
-  pending_3           <= by_generator_sums(3) xor remainder_3;
-  pending_2           <= by_generator_sums(2) xor remainder_2;
-  pending_1           <= by_generator_sums(1) xor remainder_1;
-  pending_0           <= by_generator_sums(0) xor remainder_0;
+  products            <= times_generator(feedback);
+  pending_5           <= products(5) xor remainder_5;
+  pending_4           <= products(4) xor remainder_4;
+  pending_3           <= products(3) xor remainder_3;
+  pending_2           <= products(2) xor remainder_2;
+  pending_1           <= products(1) xor remainder_1;
+  pending_0           <= products(0) xor remainder_0;
   over_generator_sums <= over_generator((in_symbols(3) xor pending_3) &
                                         (in_symbols(2) xor pending_2) &
                                         (in_symbols(1) xor pending_1) &
                                         (in_symbols(0) xor pending_0));
-  quotient            <= (in_given(3) and over_generator_sums(3)) &
-                         (in_given(2) and over_generator_sums(2)) &
-                         (in_given(1) and over_generator_sums(1)) &
-                         (in_given(0) and over_generator_sums(0));
   by_generator_in_beat_sums <= times_generator_in_beat(quotient(0));
   codeword            <= if_else(in_given(3), in_symbols(3),
                                  pending_3 xor by_generator_in_beat_sums(3)) &

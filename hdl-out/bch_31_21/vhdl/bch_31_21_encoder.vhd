@@ -5,6 +5,8 @@ library ieee;
 use ieee.std_logic_1164.all;
 use ieee.numeric_std.all;
 
+use work.bch_31_21_pkg.all;
+
 -- Systematic BCH encoder: puts out each message, and then its parity.
 entity bch_31_21_encoder is
   port (
@@ -26,17 +28,24 @@ end entity;
 
 architecture rtl of bch_31_21_encoder is
 
-  signal framer_accepting : std_logic;
-  signal framer_misframes : std_logic;
-  signal framer_valid     : std_logic;
-  signal framer_last      : std_logic;
-  signal framer_symbols   : std_logic_vector(3 downto 0);
-  signal framer_given     : std_logic_vector(3 downto 0);
-  signal framer_keep      : std_logic_vector(3 downto 0);
-  signal divider_codeword : std_logic_vector(3 downto 0);
-  signal output_taken     : std_logic;
-  signal advance          : std_logic;                     -- Low while the spare is in use, and in reset
-  signal m_axis_tvalid_i  : std_logic;
+  signal framer_accepting  : std_logic;
+  signal framer_misframes  : std_logic;
+  signal framer_valid      : std_logic;
+  signal framer_last       : std_logic;
+  signal framer_symbols    : std_logic_vector(3 downto 0);
+  signal framer_given      : std_logic_vector(3 downto 0);
+  signal framer_keep       : std_logic_vector(3 downto 0);
+  signal framer_next_valid : std_logic;
+  signal beat_moves        : std_logic;                     -- A beat leaves the framer
+  signal divider_codeword  : std_logic_vector(3 downto 0);
+  signal encoded_valid     : std_logic;
+  signal encoded_symbols   : std_logic_vector(3 downto 0);
+  signal encoded_keep      : std_logic_vector(3 downto 0);
+  signal encoded_last      : std_logic;
+  signal output_taken      : std_logic;
+  signal advance           : std_logic;                     -- Low from the cycle after the output blocks, and in reset
+  signal will_advance      : std_logic;
+  signal m_axis_tvalid_i   : std_logic;
 
 begin
 
@@ -57,19 +66,54 @@ begin
       last       => framer_last,
       symbols    => framer_symbols,
       given      => framer_given,
-      keep       => framer_keep
+      keep       => framer_keep,
+      next_valid => framer_next_valid
     );
+
+  process (clk)
+  begin
+    if rising_edge(clk) then
+      beat_moves    <= will_advance and if_else(advance, framer_next_valid, framer_valid);
+      framing_error <= advance and framer_misframes;
+      if rst = '1' then
+        beat_moves    <= '1';
+        framing_error <= '0';
+      end if;
+    end if;
+  end process;
 
   u_divider : entity work.bch_31_21_divider
     port map (
       clk        => clk,
-      rst        => rst,
-      enable     => advance,
-      in_valid   => framer_valid,
+      in_last    => framer_last,
       in_symbols => framer_symbols,
       in_given   => framer_given,
+      in_strobe  => beat_moves,
       codeword   => divider_codeword
     );
+
+  process (clk)
+  begin
+    if rising_edge(clk) then
+      if advance = '1' then
+        encoded_valid <= framer_valid;
+      end if;
+      if rst = '1' then
+        encoded_valid <= '0';
+      end if;
+    end if;
+  end process;
+
+  process (clk)
+  begin
+    if rising_edge(clk) then
+      if beat_moves = '1' then
+        encoded_symbols <= divider_codeword;
+        encoded_keep    <= framer_keep;
+        encoded_last    <= framer_last;
+      end if;
+    end if;
+  end process;
 
   output_taken <= m_axis_tvalid_i and m_axis_tready;
 
@@ -77,27 +121,18 @@ begin
     port map (
       clk        => clk,
       rst        => rst,
-      in_valid   => framer_valid,
-      in_symbols => divider_codeword,
-      in_keep    => framer_keep,
-      in_last    => framer_last,
+      in_valid   => encoded_valid,
+      in_symbols => encoded_symbols,
+      in_keep    => encoded_keep,
+      in_last    => encoded_last,
       taken      => output_taken,
       ready      => advance,
+      next_ready => will_advance,
       valid      => m_axis_tvalid_i,
       symbols    => m_axis_tdata,
       keep       => m_axis_tkeep,
       last       => m_axis_tlast
     );
-
-  process (clk)
-  begin
-    if rising_edge(clk) then
-      framing_error <= advance and framer_misframes;
-      if rst = '1' then
-        framing_error <= '0';
-      end if;
-    end if;
-  end process;
 
   m_axis_tvalid <= m_axis_tvalid_i;
 

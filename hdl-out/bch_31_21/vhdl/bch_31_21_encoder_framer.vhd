@@ -23,23 +23,25 @@ entity bch_31_21_encoder_framer is
     last       : out std_logic;
     symbols    : out std_logic_vector(3 downto 0);
     given      : out std_logic_vector(3 downto 0);
-    keep       : out std_logic_vector(3 downto 0)
+    keep       : out std_logic_vector(3 downto 0);
+    next_valid : out std_logic
   );
 end entity;
 
 architecture rtl of bch_31_21_encoder_framer is
 
-  signal step         : std_logic;
-  signal beat         : std_logic_vector(2 downto 0);  -- The place in the frame's period
-  signal beat_is_5    : std_logic;
-  signal beat_is_last : std_logic;
-  signal filling      : std_logic;                     -- The input has given its part of the frame
-  signal dropping     : std_logic;                     -- The count has ended a frame, and its tlast is still to come
-  signal taken        : std_logic;
-  signal given_lanes  : std_logic_vector(3 downto 0);
-  signal ends         : std_logic;
-  signal is_wrong     : std_logic;
-  signal last_i       : std_logic;
+  signal step          : std_logic;
+  signal beat          : std_logic_vector(2 downto 0);  -- The place in the frame's period
+  signal beat_is_5     : std_logic;
+  signal beat_is_last  : std_logic;
+  signal filling       : std_logic;                     -- The input has given its part of the frame
+  signal dropping      : std_logic;                     -- The count has ended a frame, and its tlast is still to come
+  signal taken         : std_logic;
+  signal offered_lanes : std_logic_vector(3 downto 0);
+  signal ends          : std_logic;
+  signal is_wrong      : std_logic;
+  signal last_i        : std_logic;
+  signal given_lanes   : std_logic_vector(3 downto 0);
 
 begin
 
@@ -79,14 +81,13 @@ begin
     end if;
   end process;
 
-  taken       <= in_valid and not filling and not dropping;
-  given_lanes <= if_else(in_last, in_keep, x"F") and if_else(beat_is_5, x"1", x"F") when
-                 taken = '1' else
-                 (others => '0');
-  ends        <= taken and (in_last or beat_is_5);
-  is_wrong    <= '1' when
-                 (in_last xor beat_is_5) = '1' or (beat_is_5 = '1' and not equals(in_keep, 1)) else
-                 '0';
+  taken         <= in_valid and not filling and not dropping;
+  offered_lanes <= if_else(in_last, in_keep, x"F") and if_else(beat_is_5, x"1", x"F");
+  ends          <= taken and (in_last or beat_is_5);
+  is_wrong      <= '1' when
+                   (in_last xor beat_is_5) = '1' or
+                   (beat_is_5 = '1' and not equals(in_keep, 1)) else
+                   '0';
 
   process (clk)
   begin
@@ -99,14 +100,18 @@ begin
         given   <= given_lanes;
       end if;
       if rst = '1' then
-        valid <= '0';
+        valid  <= '0';
+        last_i <= '1';
+        given  <= (others => '0');
       end if;
     end if;
   end process;
 
-  accepting <= not filling;
-  misframes <= taken and is_wrong;
-  keep      <= x"7" when last_i = '1' else x"F";
+  accepting   <= not filling;
+  misframes   <= taken and is_wrong;
+  given_lanes <= (others => '0') when filling = '1' else offered_lanes;
+  keep        <= x"7" when last_i = '1' else x"F";
+  next_valid  <= step;
 
   last <= last_i;
 

@@ -18,6 +18,7 @@ entity bch_31_21_syndromes is
     in_last    : in  std_logic;
     in_symbols : in  std_logic_vector(3 downto 0);
     in_broken  : in  std_logic;
+    in_strobe  : in  std_logic;
     valid      : out std_logic;
     syndrome_0 : out std_logic_vector(4 downto 0);
     syndrome_1 : out std_logic_vector(4 downto 0);
@@ -87,7 +88,7 @@ begin
   process (clk)
   begin
     if rising_edge(clk) then
-      if enable = '1' and in_valid = '1' then
+      if in_strobe = '1' then
         sum_0 <= if_else(in_first, "00000", times_alpha_4(sum_0)) xor weigh_for_sum_0(in_symbols);
         sum_2 <= if_else(in_first, "00000", times_alpha_12(sum_2)) xor weigh_for_sum_2(in_symbols);
       end if;

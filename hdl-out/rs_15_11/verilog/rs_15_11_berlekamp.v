@@ -24,14 +24,6 @@ module rs_15_11_berlekamp (
   output wire       broken
 );
 
-  function [15:0] gf_arrange(input [6:0] x);
-    reg [15:0] y;
-    begin
-      y = {x[4], x[5], x[6], x[1], x[1], x[4], x[5], x[2], x[2:1], x[4:3], x[3:0]};
-      gf_arrange = y;
-    end
-  endfunction
-
   function [6:0] gf_expand(input [3:0] x);
     reg [6:0] y;
     begin
@@ -46,6 +38,14 @@ module rs_15_11_berlekamp (
     end
   endfunction
 
+  function [15:0] gf_arrange(input [6:0] x);
+    reg [15:0] y;
+    begin
+      y = {x[4], x[5], x[6], x[1], x[1], x[4], x[5], x[2], x[2:1], x[4:3], x[3:0]};
+      gf_arrange = y;
+    end
+  endfunction
+
   // The XOR of the columns, packed lowest first, whose bit is set in x
   function [3:0] gf_multiply(input [15:0] columns, input [3:0] x);
     reg [3:0] y;
@@ -57,30 +57,10 @@ module rs_15_11_berlekamp (
   endfunction
 
   reg         busy;
-  reg  [1:0]  row;                     // The row of cells at the multipliers
-  reg         row_is_last;
-  reg  [1:0]  iteration;
-  reg         iteration_is_last;
-  wire        finishing;
-  wire        turn;                    // An iteration begins at the next clock edge
-  wire [3:0]  k_plus_1;
   reg  [6:0]  gamma;                   // The discrepancy at the last swap
-  wire [15:0] gamma_matrix;
   reg  [6:0]  discrepancy;             // In an erasure step, the erasure's locator
-  reg         discrepancy_is_nonzero;
-  wire [15:0] discrepancy_matrix;
-  // Signed; negative while the locator is too long for the syndromes used so far
-  reg  [3:0]  k;
-  wire        swap;                    // The locator grows, and theta takes the old delta
-  wire [3:0]  scaled_0;
-  wire [3:0]  scaled_1;
-  wire [3:0]  scaled_2;
-  wire [3:0]  correction_0;
-  wire [3:0]  correction_1;
-  wire [3:0]  correction_2;
-  wire [3:0]  next_delta_0;
-  wire [3:0]  next_delta_1;
-  wire [3:0]  next_delta_2;
+  reg         swapping;                // A swap ends at the next clock edge
+  reg         started;
   reg  [3:0]  scaled_delta_8;
   reg  [3:0]  scaled_theta_8;
   reg  [3:0]  scaled_delta_7;
@@ -89,10 +69,6 @@ module rs_15_11_berlekamp (
   reg  [3:0]  scaled_theta_6;
   reg  [3:0]  delta_5;
   reg  [3:0]  delta_4;
-  reg  [3:0]  delta_3;
-  wire [3:0]  delta_8;
-  wire [3:0]  delta_7;
-  wire [3:0]  delta_6;
   reg  [3:0]  delta_2;
   reg  [3:0]  delta_1;
   reg  [3:0]  delta_0;
@@ -103,6 +79,31 @@ module rs_15_11_berlekamp (
   reg  [3:0]  theta_3;
   reg  [3:0]  theta_4;
   reg  [3:0]  theta_5;
+  reg  [1:0]  row;                     // The row of cells at the multipliers
+  reg         row_is_last;
+  reg         row_is_1;
+  reg  [1:0]  iteration;
+  reg         iteration_is_last;
+  wire        finishing;
+  wire        turn;                    // An iteration begins at the next clock edge
+  wire [15:0] gamma_matrix;
+  wire [15:0] discrepancy_matrix;
+  reg         discrepancy_is_nonzero;
+  reg  [3:0]  k;                       // Signed; negative while the locator may not grow
+  wire        swap;                    // The locator grows, and theta takes the old delta
+  wire [3:0]  scaled_0;
+  wire [3:0]  scaled_1;
+  wire [3:0]  scaled_2;
+  wire [3:0]  correction_0;
+  wire [3:0]  correction_1;
+  wire [3:0]  correction_2;
+  wire [3:0]  next_delta_0;
+  wire [3:0]  next_delta_1;
+  wire [3:0]  next_delta_2;
+  wire [3:0]  delta_8;
+  wire [3:0]  delta_7;
+  wire [3:0]  delta_6;
+  reg  [3:0]  delta_3;
   wire [3:0]  delta_above;
   wire        copies_next;
   reg  [3:0]  theta_0;
@@ -112,8 +113,32 @@ module rs_15_11_berlekamp (
 
   always @(posedge clk) begin
     if (enable) begin
-      busy  <= in_valid | (busy & ~finishing);
-      valid <= finishing;
+      busy           <= in_valid | (busy & ~finishing);
+      valid          <= finishing;
+      gamma          <= ({7{in_valid}} & 7'h11) |
+                        (((discrepancy & {7{swapping}}) | (gamma & ~{7{swapping}})) &
+                         ~{7{in_valid}});
+      discrepancy    <= (gf_expand(next_delta_0) & {7{turn}}) | (discrepancy & ~{7{turn}});
+      swapping       <= busy & row_is_1 & swap;
+      started        <= in_valid;
+      scaled_delta_8 <= scaled_2;
+      scaled_theta_8 <= correction_2;
+      scaled_delta_7 <= scaled_1;
+      scaled_theta_7 <= correction_1;
+      scaled_delta_6 <= scaled_0;
+      scaled_theta_6 <= correction_0;
+      delta_5        <= delta_8 & ~{4{in_valid}};
+      delta_4        <= delta_7 & ~{4{in_valid}};
+      delta_2        <= next_delta_2;
+      delta_1        <= next_delta_1;
+      delta_0        <= next_delta_0;
+      copying        <= copies_next;
+      theta_6        <= swap ? delta_1 : theta_0;
+      theta_7        <= swap ? delta_2 : theta_1;
+      theta_8        <= swap ? delta_above : theta_2;
+      theta_3        <= theta_6;
+      theta_4        <= theta_7;
+      theta_5        <= theta_8;
     end
     if (rst) begin
       busy  <= 1'b0;
@@ -129,15 +154,17 @@ module rs_15_11_berlekamp (
         row <= row + 2'd1;
       end
       row_is_last <= row == 2'd1;
+      row_is_1    <= row == 2'd0;
     end
     if (rst) begin
       row         <= 2'd0;
       row_is_last <= 1'b0;
+      row_is_1    <= 1'b0;
     end
   end
 
   always @(posedge clk) begin
-    if (enable && busy && row_is_last) begin
+    if (enable && row_is_last) begin
       iteration         <= iteration + 2'd1;
       iteration_is_last <= iteration == 2'd2;
     end
@@ -147,46 +174,36 @@ module rs_15_11_berlekamp (
     end
   end
 
-  assign finishing = busy & row_is_last & iteration_is_last;
-  assign turn      = in_valid | row_is_last;
-  assign k_plus_1  = k + 4'd1;
-
-  always @(posedge clk) begin
-    if (enable && (in_valid || busy)) begin
-      if (in_valid) begin
-        gamma  <= 7'd17;
-        degree <= 2'd0;
-      end else if (row_is_last && swap) begin
-        gamma  <= discrepancy;
-        degree <= degree + k_plus_1[1:0];
-      end
-    end
-  end
-
-  assign gamma_matrix = gf_arrange(gamma);
-
-  always @(posedge clk) begin
-    if (enable && (in_valid || busy)) begin
-      if (turn) begin
-        discrepancy            <= gf_expand(next_delta_0);
-        discrepancy_is_nonzero <= |next_delta_0;
-      end
-    end
-  end
-
+  assign finishing          = busy & row_is_last & iteration_is_last;
+  assign turn               = in_valid | row_is_last;
+  assign gamma_matrix       = gf_arrange(gamma);
   assign discrepancy_matrix = gf_arrange(discrepancy);
 
   always @(posedge clk) begin
-    if (enable && (in_valid || busy)) begin
+    if (enable) begin
+      if (turn) begin
+        discrepancy_is_nonzero <= |next_delta_0;
+      end
       if (in_valid) begin
         k <= 4'd0;
       end else if (row_is_last) begin
-        k <= swap ? ~k : k + 4'd1;
+        k <= swapping ? ~k : k + 4'd1;
       end
     end
   end
 
-  assign swap         = discrepancy_is_nonzero & ~k[3];
+  assign swap = discrepancy_is_nonzero & ~k[3];
+
+  always @(posedge clk) begin
+    if (enable) begin
+      if (in_valid) begin
+        degree <= 2'd0;
+      end else if (swapping) begin
+        degree <= degree + (k[1:0] + 2'd1);
+      end
+    end
+  end
+
   assign scaled_0     = gf_multiply(gamma_matrix, delta_1);
   assign scaled_1     = gf_multiply(gamma_matrix, delta_2);
   assign scaled_2     = gf_multiply(gamma_matrix, delta_above);
@@ -196,49 +213,17 @@ module rs_15_11_berlekamp (
   assign next_delta_0 = in_valid ? in_syndrome_3 : delta_3;
   assign next_delta_1 = in_valid ? in_syndrome_2 : delta_4;
   assign next_delta_2 = in_valid ? in_syndrome_1 : delta_5;
+  assign delta_8      = (scaled_delta_8 ^ scaled_theta_8) & ~{4{started}};
+  assign delta_7      = (scaled_delta_7 ^ scaled_theta_7) & ~{4{started}};
+  assign delta_6      = ({4{started}} & 4'h1) | ((scaled_delta_6 ^ scaled_theta_6) & ~{4{started}});
 
   always @(posedge clk) begin
-    if (enable && (in_valid || busy)) begin
+    if (enable) begin
       if (in_valid) begin
-        scaled_delta_8 <= 4'd0;
-        scaled_theta_8 <= 4'd0;
-        scaled_delta_7 <= 4'd0;
-        scaled_theta_7 <= 4'd0;
-        scaled_delta_6 <= 4'd1;
-        scaled_theta_6 <= 4'd0;
-        delta_5        <= 4'd0;
-        delta_4        <= 4'd0;
-        delta_3        <= in_syndrome_0;
+        delta_3 <= in_syndrome_0;
       end else begin
-        scaled_delta_8 <= scaled_2;
-        scaled_theta_8 <= correction_2;
-        scaled_delta_7 <= scaled_1;
-        scaled_theta_7 <= correction_1;
-        scaled_delta_6 <= scaled_0;
-        scaled_theta_6 <= correction_0;
-        delta_5        <= delta_8;
-        delta_4        <= delta_7;
-        delta_3        <= delta_6;
+        delta_3 <= delta_6;
       end
-    end
-  end
-
-  assign delta_8 = scaled_delta_8 ^ scaled_theta_8;
-  assign delta_7 = scaled_delta_7 ^ scaled_theta_7;
-  assign delta_6 = scaled_delta_6 ^ scaled_theta_6;
-
-  always @(posedge clk) begin
-    if (enable && (in_valid || busy)) begin
-      delta_2 <= next_delta_2;
-      delta_1 <= next_delta_1;
-      delta_0 <= next_delta_0;
-      copying <= copies_next;
-      theta_6 <= swap ? delta_1 : theta_0;
-      theta_7 <= swap ? delta_2 : theta_1;
-      theta_8 <= swap ? delta_above : theta_2;
-      theta_3 <= theta_6;
-      theta_4 <= theta_7;
-      theta_5 <= theta_8;
     end
   end
 
@@ -246,7 +231,7 @@ module rs_15_11_berlekamp (
   assign copies_next = in_valid | (~row_is_last & copying);
 
   always @(posedge clk) begin
-    if (enable && (in_valid || busy)) begin
+    if (enable) begin
       if (copies_next) begin
         theta_0 <= next_delta_0;
         theta_1 <= next_delta_1;
@@ -260,7 +245,7 @@ module rs_15_11_berlekamp (
   end
 
   always @(posedge clk) begin
-    if (enable && (in_valid || busy) && in_valid) begin
+    if (enable && in_valid) begin
       frame_broken <= in_broken;
     end
   end
@@ -272,8 +257,5 @@ module rs_15_11_berlekamp (
   assign omega_1  = delta_1;
   assign hopeless = k[3];
   assign broken   = frame_broken;
-
-  // Bits that nothing needs
-  wire unused_bits = &{1'b0, k_plus_1[3:2]};
 
 endmodule

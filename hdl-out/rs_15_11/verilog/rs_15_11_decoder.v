@@ -26,6 +26,8 @@ module rs_15_11_decoder (
   wire       framer_last;
   wire [3:0] framer_symbols;
   wire       framer_broken;
+  wire       framer_next_valid;
+  reg        beat_moves;              // A beat leaves the framer
   wire       syndromes_valid;
   wire [3:0] syndromes_syndrome_0;
   wire [3:0] syndromes_syndrome_1;
@@ -47,8 +49,6 @@ module rs_15_11_decoder (
   wire [3:0] forney_error;
   reg        solved_d1_valid;
   reg        solved_d2_valid;
-  reg        solved_d3_valid;
-  reg        roots_d1;
   wire       scanner_valid;
   wire       scanner_last;
   wire       scanner_in_output;
@@ -59,7 +59,8 @@ module rs_15_11_decoder (
   wire [3:0] corrector_symbols;
   wire       corrector_last;
   wire       output_taken;
-  wire       advance;                 // Low while the spare is in use, and in reset
+  wire       advance;                 // Low from the cycle after the output blocks, and in reset
+  wire       will_advance;
 
   assign s_axis_tready = advance & framer_accepting;
 
@@ -76,8 +77,18 @@ module rs_15_11_decoder (
     .first      (framer_first),
     .last       (framer_last),
     .symbols    (framer_symbols),
-    .broken     (framer_broken)
+    .broken     (framer_broken),
+    .next_valid (framer_next_valid)
   );
+
+  always @(posedge clk) begin
+    beat_moves    <= will_advance & (advance ? framer_next_valid : framer_valid);
+    framing_error <= advance & framer_misframes;
+    if (rst) begin
+      beat_moves    <= 1'b1;
+      framing_error <= 1'b0;
+    end
+  end
 
   rs_15_11_syndromes u_syndromes (
     .clk        (clk),
@@ -88,6 +99,7 @@ module rs_15_11_decoder (
     .in_last    (framer_last),
     .in_symbols (framer_symbols),
     .in_broken  (framer_broken),
+    .in_strobe  (beat_moves),
     .valid      (syndromes_valid),
     .syndrome_0 (syndromes_syndrome_0),
     .syndrome_1 (syndromes_syndrome_1),
@@ -144,13 +156,10 @@ module rs_15_11_decoder (
     if (advance) begin
       solved_d1_valid <= berlekamp_valid;
       solved_d2_valid <= solved_d1_valid;
-      solved_d3_valid <= solved_d2_valid;
-      roots_d1        <= chien_roots;
     end
     if (rst) begin
       solved_d1_valid <= 1'b0;
       solved_d2_valid <= 1'b0;
-      solved_d3_valid <= 1'b0;
     end
   end
 
@@ -158,7 +167,7 @@ module rs_15_11_decoder (
     .clk            (clk),
     .rst            (rst),
     .enable         (advance),
-    .in_valid       (solved_d3_valid),
+    .in_valid       (solved_d2_valid),
     .valid          (scanner_valid),
     .last           (scanner_last),
     .in_output      (scanner_in_output),
@@ -175,7 +184,7 @@ module rs_15_11_decoder (
     .forecast_broken   (berlekamp_broken),
     .beat_valid        (scanner_valid),
     .beat_last         (scanner_last),
-    .roots             (roots_d1),
+    .roots             (chien_roots),
     .status            (tally_status)
   );
 
@@ -215,17 +224,11 @@ module rs_15_11_decoder (
     .in_status  (tally_status),
     .taken      (output_taken),
     .ready      (advance),
+    .next_ready (will_advance),
     .valid      (m_axis_tvalid),
     .symbols    (m_axis_tdata),
     .last       (m_axis_tlast),
     .status     (m_axis_tuser)
   );
-
-  always @(posedge clk) begin
-    framing_error <= advance & framer_misframes;
-    if (rst) begin
-      framing_error <= 1'b0;
-    end
-  end
 
 endmodule

@@ -15,7 +15,8 @@ module rs_15_11_decoder_framer (
   output reg        first,
   output reg        last,
   output reg  [3:0] symbols,
-  output wire       broken
+  output wire       broken,
+  output wire       next_valid
 );
 
   wire       step;
@@ -28,6 +29,7 @@ module rs_15_11_decoder_framer (
   wire       ends;
   wire       is_wrong;
   reg        misframed;
+  wire       given_lanes;
 
   assign step = taken | filling;
 
@@ -72,10 +74,11 @@ module rs_15_11_decoder_framer (
       valid   <= step;
       last    <= beat_is_last;
       first   <= beat_is_first;
-      symbols <= taken ? in_symbols : 4'd0;
+      symbols <= given_lanes ? in_symbols : 4'd0;
     end
     if (rst) begin
       valid <= 1'b0;
+      last  <= 1'b1;
     end
   end
 
@@ -85,8 +88,10 @@ module rs_15_11_decoder_framer (
     end
   end
 
-  assign accepting = ~filling;
-  assign misframes = taken & is_wrong;
-  assign broken    = misframed;
+  assign accepting   = ~filling;
+  assign misframes   = taken & is_wrong;
+  assign given_lanes = ~filling;
+  assign broken      = misframed;
+  assign next_valid  = step;
 
 endmodule

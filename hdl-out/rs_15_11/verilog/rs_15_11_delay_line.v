@@ -13,12 +13,12 @@ module rs_15_11_delay_line (
 );
 
   reg  [3:0] stored;
-  reg  [5:0] write_address;
-  reg  [5:0] read_address;
+  reg  [4:0] write_address;
+  reg  [4:0] read_address;
 
   // No word is read in the cycle in which it is written, so no bypass is needed.
   (* no_rw_check *)
-  reg [3:0] stored_words [0:63];
+  reg [3:0] stored_words [0:31];
 
   always @(posedge clk) begin
     if (enable && write) begin
@@ -31,19 +31,19 @@ module rs_15_11_delay_line (
 
   always @(posedge clk) begin
     if (enable && write) begin
-      write_address <= write_address + 6'd1;
+      write_address <= write_address + 5'd1;
     end
     if (rst) begin
-      write_address <= 6'd0;
+      write_address <= 5'd0;
     end
   end
 
   always @(posedge clk) begin
     if (enable && read) begin
-      read_address <= read_address + 6'd1;
+      read_address <= read_address + 5'd1;
     end
     if (rst) begin
-      read_address <= 6'd0;
+      read_address <= 5'd0;
     end
   end
 

@@ -4,11 +4,10 @@
 // Divides the message by the generator; the remainder is the parity.
 module rs_15_11_divider (
   input  wire       clk,         // Clock, rising edge
-  input  wire       rst,         // Synchronous reset, active high
-  input  wire       enable,      // Everything holds while low
-  input  wire       in_valid,
+  input  wire       in_last,
   input  wire [3:0] in_symbols,
   input  wire       in_given,
+  input  wire       in_strobe,
   output wire [3:0] codeword
 );
 
@@ -35,38 +34,45 @@ module rs_15_11_divider (
     end
   endfunction
 
-  reg  [3:0]  feedback;             // The quotient of the beat before
+  wire [3:0]  quotient;
+  reg  [3:0]  feedback;             // From the quotient of the beat before
+  wire [15:0] products;
   reg  [3:0]  remainder_2;
   reg  [3:0]  remainder_1;
   reg  [3:0]  remainder_0;
-  wire [15:0] by_generator_sums;
   wire [3:0]  pending_2;
   wire [3:0]  pending_1;
   wire [3:0]  pending_0;
   wire [3:0]  over_generator_sums;
-  wire [3:0]  quotient;
+
+  assign quotient = in_given ? over_generator_sums : 4'd0;
 
   always @(posedge clk) begin
-    if (enable && in_valid) begin
-      feedback    <= quotient;
-      remainder_2 <= by_generator_sums[15:12];
-      remainder_1 <= pending_2;
-      remainder_0 <= pending_1;
-    end
-    if (rst) begin
-      feedback    <= 4'd0;
-      remainder_2 <= 4'd0;
-      remainder_1 <= 4'd0;
-      remainder_0 <= 4'd0;
+    if (in_strobe) begin
+      feedback <= quotient;
     end
   end
 
-  assign by_generator_sums   = times_generator(feedback);
-  assign pending_2           = by_generator_sums[11:8] ^ remainder_2;
-  assign pending_1           = by_generator_sums[7:4] ^ remainder_1;
-  assign pending_0           = by_generator_sums[3:0] ^ remainder_0;
+  assign products = times_generator(feedback);
+
+  always @(posedge clk) begin
+    if (in_strobe) begin
+      if (in_last) begin
+        remainder_2 <= 4'd0;
+        remainder_1 <= 4'd0;
+        remainder_0 <= 4'd0;
+      end else begin
+        remainder_2 <= products[15:12];
+        remainder_1 <= pending_2;
+        remainder_0 <= pending_1;
+      end
+    end
+  end
+
+  assign pending_2           = products[11:8] ^ remainder_2;
+  assign pending_1           = products[7:4] ^ remainder_1;
+  assign pending_0           = products[3:0] ^ remainder_0;
   assign over_generator_sums = in_symbols ^ pending_0;
-  assign quotient            = in_given ? over_generator_sums : 4'd0;
-  assign codeword            = in_given ? in_symbols : pending_0;
+  assign codeword            = pending_0 ^ quotient;
 
 endmodule

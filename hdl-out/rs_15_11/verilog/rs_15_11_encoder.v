@@ -22,9 +22,12 @@ module rs_15_11_encoder (
   wire       framer_last;
   wire [3:0] framer_symbols;
   wire       framer_given;
+  wire       framer_next_valid;
+  reg        beat_moves;         // A beat leaves the framer
   wire [3:0] divider_codeword;
   wire       output_taken;
-  wire       advance;           // Low while the spare is in use, and in reset
+  wire       advance;            // Low from the cycle after the output blocks, and in reset
+  wire       will_advance;
 
   assign s_axis_tready = advance & framer_accepting;
 
@@ -40,16 +43,25 @@ module rs_15_11_encoder (
     .valid      (framer_valid),
     .last       (framer_last),
     .symbols    (framer_symbols),
-    .given      (framer_given)
+    .given      (framer_given),
+    .next_valid (framer_next_valid)
   );
+
+  always @(posedge clk) begin
+    beat_moves    <= will_advance & (advance ? framer_next_valid : framer_valid);
+    framing_error <= advance & framer_misframes;
+    if (rst) begin
+      beat_moves    <= 1'b1;
+      framing_error <= 1'b0;
+    end
+  end
 
   rs_15_11_divider u_divider (
     .clk        (clk),
-    .rst        (rst),
-    .enable     (advance),
-    .in_valid   (framer_valid),
+    .in_last    (framer_last),
     .in_symbols (framer_symbols),
     .in_given   (framer_given),
+    .in_strobe  (beat_moves),
     .codeword   (divider_codeword)
   );
 
@@ -63,16 +75,10 @@ module rs_15_11_encoder (
     .in_last    (framer_last),
     .taken      (output_taken),
     .ready      (advance),
+    .next_ready (will_advance),
     .valid      (m_axis_tvalid),
     .symbols    (m_axis_tdata),
     .last       (m_axis_tlast)
   );
-
-  always @(posedge clk) begin
-    framing_error <= advance & framer_misframes;
-    if (rst) begin
-      framing_error <= 1'b0;
-    end
-  end
 
 endmodule

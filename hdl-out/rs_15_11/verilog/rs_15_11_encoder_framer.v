@@ -14,7 +14,8 @@ module rs_15_11_encoder_framer (
   output reg        valid,
   output reg        last,
   output reg  [3:0] symbols,
-  output reg        given
+  output reg        given,
+  output wire       next_valid
 );
 
   wire       step;
@@ -26,6 +27,7 @@ module rs_15_11_encoder_framer (
   wire       taken;
   wire       ends;
   wire       is_wrong;
+  wire       given_lanes;
 
   assign step = taken | filling;
 
@@ -69,15 +71,19 @@ module rs_15_11_encoder_framer (
     if (enable) begin
       valid   <= step;
       last    <= beat_is_last;
-      symbols <= taken ? in_symbols : 4'd0;
-      given   <= taken;
+      symbols <= given_lanes ? in_symbols : 4'd0;
+      given   <= given_lanes;
     end
     if (rst) begin
       valid <= 1'b0;
+      last  <= 1'b1;
+      given <= 1'b0;
     end
   end
 
-  assign accepting = ~filling;
-  assign misframes = taken & is_wrong;
+  assign accepting   = ~filling;
+  assign misframes   = taken & is_wrong;
+  assign given_lanes = ~filling;
+  assign next_valid  = step;
 
 endmodule

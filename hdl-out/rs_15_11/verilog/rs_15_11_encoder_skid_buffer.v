@@ -9,7 +9,8 @@ module rs_15_11_encoder_skid_buffer (
   input  wire [3:0] in_symbols,
   input  wire       in_last,
   input  wire       taken,
-  output reg        ready,       // Low while the spare is in use, and in reset
+  output reg        ready,       // Low from the cycle after the output blocks, and in reset
+  output wire       next_ready,
   output reg        valid,
   output reg  [3:0] symbols,
   output reg        last
@@ -22,7 +23,7 @@ module rs_15_11_encoder_skid_buffer (
   reg        spare_last;
 
   always @(posedge clk) begin
-    ready       <= free | ~waiting;
+    ready       <= free;
     spare_valid <= waiting & ~free;
     valid       <= waiting | ~free;
     if (rst) begin
@@ -36,7 +37,7 @@ module rs_15_11_encoder_skid_buffer (
   assign free    = ~valid | taken;
 
   always @(posedge clk) begin
-    if (ready) begin
+    if (ready && in_valid) begin
       spare_symbols <= in_symbols;
       spare_last    <= in_last;
     end
@@ -48,5 +49,7 @@ module rs_15_11_encoder_skid_buffer (
       last    <= spare_valid ? spare_last : in_last;
     end
   end
+
+  assign next_ready = free;
 
 endmodule

@@ -7,7 +7,7 @@ module rs_15_11_forney (
   input  wire       enable,      // Everything holds while low
   input  wire [3:0] omega,
   input  wire [3:0] lambda_odd,
-  input  wire       is_root,     // A cycle behind the other two
+  input  wire       is_root,     // A cycle behind the sums
   output reg  [3:0] error
 );
 
@@ -55,22 +55,18 @@ module rs_15_11_forney (
     end
   endfunction
 
-  reg  [3:0]  inverse;            // A ROM
-  reg  [6:0]  reciprocal;
-  reg  [3:0]  omega_d1;
-  reg  [3:0]  numerator;
-  wire [15:0] reciprocal_matrix;
+  reg  [3:0]  inverse;           // A ROM
+  reg  [6:0]  numerator;
+  wire [15:0] numerator_matrix;
 
   always @(posedge clk) begin
     if (enable) begin
-      inverse    <= gf_inverse(lambda_odd);
-      reciprocal <= gf_expand(inverse);
-      omega_d1   <= omega;
-      numerator  <= is_root ? omega_d1 : 4'd0;
-      error      <= gf_multiply(reciprocal_matrix, numerator);
+      inverse   <= gf_inverse(lambda_odd);
+      numerator <= gf_expand(omega);
+      error     <= is_root ? gf_multiply(numerator_matrix, inverse) : 4'd0;
     end
   end
 
-  assign reciprocal_matrix = gf_arrange(reciprocal);
+  assign numerator_matrix = gf_arrange(numerator);
 
 endmodule

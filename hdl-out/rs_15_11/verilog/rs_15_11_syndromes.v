@@ -11,6 +11,7 @@ module rs_15_11_syndromes (
   input  wire       in_last,
   input  wire [3:0] in_symbols,
   input  wire       in_broken,
+  input  wire       in_strobe,
   output reg        valid,
   output wire [3:0] syndrome_0,
   output wire [3:0] syndrome_1,
@@ -69,7 +70,7 @@ module rs_15_11_syndromes (
   reg  [3:0] sum_3;
 
   always @(posedge clk) begin
-    if (enable && in_valid) begin
+    if (in_strobe) begin
       sum_0 <= (in_first ? 4'd0 : times_alpha_1(sum_0)) ^ times_alpha_1(in_symbols);
       sum_1 <= (in_first ? 4'd0 : times_alpha_2(sum_1)) ^ times_alpha_2(in_symbols);
       sum_2 <= (in_first ? 4'd0 : times_alpha_3(sum_2)) ^ times_alpha_3(in_symbols);

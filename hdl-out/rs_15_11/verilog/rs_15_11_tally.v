@@ -21,7 +21,6 @@ module rs_15_11_tally (
   reg        forecast_d1_valid;
   reg        forecast_d2_valid;
   reg        forecast_d3_valid;
-  reg        forecast_d4_valid;
   reg  [1:0] missing;               // Roots still to be found
   reg  [1:0] corrected;
   reg        ended;
@@ -40,9 +39,8 @@ module rs_15_11_tally (
       forecast_d1_valid <= forecast_valid;
       forecast_d2_valid <= forecast_d1_valid;
       forecast_d3_valid <= forecast_d2_valid;
-      forecast_d4_valid <= forecast_d3_valid;
-      missing           <= (forecast_d4_valid ? forecast_d1_degree : missing) - {1'b0, roots};
-      corrected         <= (forecast_d4_valid ? 2'd0 : corrected) + {1'b0, roots};
+      missing           <= (forecast_d3_valid ? forecast_d1_degree : missing) - {1'b0, roots};
+      corrected         <= (forecast_d3_valid ? 2'd0 : corrected) + {1'b0, roots};
       ended             <= beat_valid & beat_last;
       status            <= {((ended && !failed) ? corrected : 2'd0), failed & ended};
     end
@@ -50,13 +48,12 @@ module rs_15_11_tally (
       forecast_d1_valid <= 1'b0;
       forecast_d2_valid <= 1'b0;
       forecast_d3_valid <= 1'b0;
-      forecast_d4_valid <= 1'b0;
       ended             <= 1'b0;
     end
   end
 
   always @(posedge clk) begin
-    if (enable && forecast_d4_valid) begin
+    if (enable && forecast_d3_valid) begin
       hopeless <= forecast_d1_hopeless;
     end
   end

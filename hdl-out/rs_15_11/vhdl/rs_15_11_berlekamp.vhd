@@ -34,14 +34,6 @@ end entity;
 
 architecture rtl of rs_15_11_berlekamp is
 
-  function gf_arrange(x : std_logic_vector(6 downto 0)) return std_logic_vector is
-    variable y : std_logic_vector(15 downto 0);
-  begin
-    y := x(4) & x(5) & x(6) & x(1) & x(1) & x(4) & x(5) & x(2) & x(2 downto 1) & x(4 downto 3) &
-         x(3 downto 0);
-    return y;
-  end function;
-
   function gf_expand(x : std_logic_vector(3 downto 0)) return std_logic_vector is
     variable y : std_logic_vector(6 downto 0);
   begin
@@ -52,6 +44,14 @@ architecture rtl of rs_15_11_berlekamp is
     y(4) := x(0) xor x(3);
     y(5) := x(2) xor x(3);
     y(6) := x(1) xor x(2);
+    return y;
+  end function;
+
+  function gf_arrange(x : std_logic_vector(6 downto 0)) return std_logic_vector is
+    variable y : std_logic_vector(15 downto 0);
+  begin
+    y := x(4) & x(5) & x(6) & x(1) & x(1) & x(4) & x(5) & x(2) & x(2 downto 1) & x(4 downto 3) &
+         x(3 downto 0);
     return y;
   end function;
 
@@ -68,31 +68,10 @@ architecture rtl of rs_15_11_berlekamp is
   end function;
 
   signal busy                   : std_logic;
-  signal row                    : std_logic_vector(1 downto 0);   -- The row of cells at the multipliers
-  signal row_is_last            : std_logic;
-  signal iteration              : std_logic_vector(1 downto 0);
-  signal iteration_is_last      : std_logic;
-  signal finishing              : std_logic;
-  signal turn                   : std_logic;                      -- An iteration begins at the next clock edge
-  signal k_plus_1               : std_logic_vector(3 downto 0);
   signal gamma                  : std_logic_vector(6 downto 0);   -- The discrepancy at the last swap
-  signal degree_i               : std_logic_vector(1 downto 0);   -- The roots that the search must find
-  signal gamma_matrix           : std_logic_vector(15 downto 0);
   signal discrepancy            : std_logic_vector(6 downto 0);   -- In an erasure step, the erasure's locator
-  signal discrepancy_is_nonzero : std_logic;
-  signal discrepancy_matrix     : std_logic_vector(15 downto 0);
-  -- Signed; negative while the locator is too long for the syndromes used so far
-  signal k                      : std_logic_vector(3 downto 0);
-  signal swap                   : std_logic;                      -- The locator grows, and theta takes the old delta
-  signal scaled_0               : std_logic_vector(3 downto 0);
-  signal scaled_1               : std_logic_vector(3 downto 0);
-  signal scaled_2               : std_logic_vector(3 downto 0);
-  signal correction_0           : std_logic_vector(3 downto 0);
-  signal correction_1           : std_logic_vector(3 downto 0);
-  signal correction_2           : std_logic_vector(3 downto 0);
-  signal next_delta_0           : std_logic_vector(3 downto 0);
-  signal next_delta_1           : std_logic_vector(3 downto 0);
-  signal next_delta_2           : std_logic_vector(3 downto 0);
+  signal swapping               : std_logic;                      -- A swap ends at the next clock edge
+  signal started                : std_logic;
   signal scaled_delta_8         : std_logic_vector(3 downto 0);
   signal scaled_theta_8         : std_logic_vector(3 downto 0);
   signal scaled_delta_7         : std_logic_vector(3 downto 0);
@@ -101,10 +80,6 @@ architecture rtl of rs_15_11_berlekamp is
   signal scaled_theta_6         : std_logic_vector(3 downto 0);
   signal delta_5                : std_logic_vector(3 downto 0);
   signal delta_4                : std_logic_vector(3 downto 0);
-  signal delta_3                : std_logic_vector(3 downto 0);
-  signal delta_8                : std_logic_vector(3 downto 0);
-  signal delta_7                : std_logic_vector(3 downto 0);
-  signal delta_6                : std_logic_vector(3 downto 0);
   signal delta_2                : std_logic_vector(3 downto 0);
   signal delta_1                : std_logic_vector(3 downto 0);
   signal delta_0                : std_logic_vector(3 downto 0);
@@ -115,6 +90,32 @@ architecture rtl of rs_15_11_berlekamp is
   signal theta_3                : std_logic_vector(3 downto 0);
   signal theta_4                : std_logic_vector(3 downto 0);
   signal theta_5                : std_logic_vector(3 downto 0);
+  signal row                    : std_logic_vector(1 downto 0);   -- The row of cells at the multipliers
+  signal row_is_last            : std_logic;
+  signal row_is_1               : std_logic;
+  signal iteration              : std_logic_vector(1 downto 0);
+  signal iteration_is_last      : std_logic;
+  signal finishing              : std_logic;
+  signal turn                   : std_logic;                      -- An iteration begins at the next clock edge
+  signal gamma_matrix           : std_logic_vector(15 downto 0);
+  signal discrepancy_matrix     : std_logic_vector(15 downto 0);
+  signal discrepancy_is_nonzero : std_logic;
+  signal k                      : std_logic_vector(3 downto 0);   -- Signed; negative while the locator may not grow
+  signal swap                   : std_logic;                      -- The locator grows, and theta takes the old delta
+  signal degree_i               : std_logic_vector(1 downto 0);   -- The roots that the search must find
+  signal scaled_0               : std_logic_vector(3 downto 0);
+  signal scaled_1               : std_logic_vector(3 downto 0);
+  signal scaled_2               : std_logic_vector(3 downto 0);
+  signal correction_0           : std_logic_vector(3 downto 0);
+  signal correction_1           : std_logic_vector(3 downto 0);
+  signal correction_2           : std_logic_vector(3 downto 0);
+  signal next_delta_0           : std_logic_vector(3 downto 0);
+  signal next_delta_1           : std_logic_vector(3 downto 0);
+  signal next_delta_2           : std_logic_vector(3 downto 0);
+  signal delta_8                : std_logic_vector(3 downto 0);
+  signal delta_7                : std_logic_vector(3 downto 0);
+  signal delta_6                : std_logic_vector(3 downto 0);
+  signal delta_3                : std_logic_vector(3 downto 0);
   signal delta_above            : std_logic_vector(3 downto 0);
   signal copies_next            : std_logic;
   signal theta_0                : std_logic_vector(3 downto 0);
@@ -128,8 +129,34 @@ begin
   begin
     if rising_edge(clk) then
       if enable = '1' then
-        busy  <= in_valid or (busy and not finishing);
-        valid <= finishing;
+        busy           <= in_valid or (busy and not finishing);
+        valid          <= finishing;
+        gamma          <= (std_logic_vector'(6 downto 0 => in_valid) and "0010001") or
+                          (((discrepancy and std_logic_vector'(6 downto 0 => swapping)) or
+                            (gamma and not std_logic_vector'(6 downto 0 => swapping))) and
+                           not std_logic_vector'(6 downto 0 => in_valid));
+        discrepancy    <= (gf_expand(next_delta_0) and std_logic_vector'(6 downto 0 => turn)) or
+                          (discrepancy and not std_logic_vector'(6 downto 0 => turn));
+        swapping       <= busy and row_is_1 and swap;
+        started        <= in_valid;
+        scaled_delta_8 <= scaled_2;
+        scaled_theta_8 <= correction_2;
+        scaled_delta_7 <= scaled_1;
+        scaled_theta_7 <= correction_1;
+        scaled_delta_6 <= scaled_0;
+        scaled_theta_6 <= correction_0;
+        delta_5        <= delta_8 and not std_logic_vector'(3 downto 0 => in_valid);
+        delta_4        <= delta_7 and not std_logic_vector'(3 downto 0 => in_valid);
+        delta_2        <= next_delta_2;
+        delta_1        <= next_delta_1;
+        delta_0        <= next_delta_0;
+        copying        <= copies_next;
+        theta_6        <= if_else(swap, delta_1, theta_0);
+        theta_7        <= if_else(swap, delta_2, theta_1);
+        theta_8        <= if_else(swap, delta_above, theta_2);
+        theta_3        <= theta_6;
+        theta_4        <= theta_7;
+        theta_5        <= theta_8;
       end if;
       if rst = '1' then
         busy  <= '0';
@@ -148,10 +175,12 @@ begin
           row <= std_logic_vector(unsigned(row) + 1);
         end if;
         row_is_last <= to_std_logic(row = "01");
+        row_is_1    <= to_std_logic(row = "00");
       end if;
       if rst = '1' then
         row         <= (others => '0');
         row_is_last <= '0';
+        row_is_1    <= '0';
       end if;
     end if;
   end process;
@@ -159,7 +188,7 @@ begin
   process (clk)
   begin
     if rising_edge(clk) then
-      if enable = '1' and busy = '1' and row_is_last = '1' then
+      if enable = '1' and row_is_last = '1' then
         iteration         <= std_logic_vector(unsigned(iteration) + 1);
         iteration_is_last <= to_std_logic(iteration = "10");
       end if;
@@ -170,55 +199,42 @@ begin
     end if;
   end process;
 
-  finishing <= busy and row_is_last and iteration_is_last;
-  turn      <= in_valid or row_is_last;
-  k_plus_1  <= std_logic_vector(unsigned(k) + 1);
-
-  process (clk)
-  begin
-    if rising_edge(clk) then
-      if enable = '1' and (in_valid = '1' or busy = '1') then
-        if in_valid = '1' then
-          gamma    <= "0010001";
-          degree_i <= (others => '0');
-        elsif row_is_last = '1' and swap = '1' then
-          gamma    <= discrepancy;
-          degree_i <= std_logic_vector(unsigned(degree_i) + unsigned(k_plus_1(1 downto 0)));
-        end if;
-      end if;
-    end if;
-  end process;
-
-  gamma_matrix <= gf_arrange(gamma);
-
-  process (clk)
-  begin
-    if rising_edge(clk) then
-      if enable = '1' and (in_valid = '1' or busy = '1') then
-        if turn = '1' then
-          discrepancy            <= gf_expand(next_delta_0);
-          discrepancy_is_nonzero <= or_reduce(next_delta_0);
-        end if;
-      end if;
-    end if;
-  end process;
-
+  finishing          <= busy and row_is_last and iteration_is_last;
+  turn               <= in_valid or row_is_last;
+  gamma_matrix       <= gf_arrange(gamma);
   discrepancy_matrix <= gf_arrange(discrepancy);
 
   process (clk)
   begin
     if rising_edge(clk) then
-      if enable = '1' and (in_valid = '1' or busy = '1') then
+      if enable = '1' then
+        if turn = '1' then
+          discrepancy_is_nonzero <= or_reduce(next_delta_0);
+        end if;
         if in_valid = '1' then
           k <= (others => '0');
         elsif row_is_last = '1' then
-          k <= if_else(swap, not k, std_logic_vector(unsigned(k) + 1));
+          k <= if_else(swapping, not k, std_logic_vector(unsigned(k) + 1));
         end if;
       end if;
     end if;
   end process;
 
-  swap         <= discrepancy_is_nonzero and not k(3);
+  swap <= discrepancy_is_nonzero and not k(3);
+
+  process (clk)
+  begin
+    if rising_edge(clk) then
+      if enable = '1' then
+        if in_valid = '1' then
+          degree_i <= (others => '0');
+        elsif swapping = '1' then
+          degree_i <= std_logic_vector(unsigned(degree_i) + (unsigned(k(1 downto 0)) + 1));
+        end if;
+      end if;
+    end if;
+  end process;
+
   scaled_0     <= gf_multiply(gamma_matrix, delta_1);
   scaled_1     <= gf_multiply(gamma_matrix, delta_2);
   scaled_2     <= gf_multiply(gamma_matrix, delta_above);
@@ -228,54 +244,23 @@ begin
   next_delta_0 <= in_syndrome_3 when in_valid = '1' else delta_3;
   next_delta_1 <= in_syndrome_2 when in_valid = '1' else delta_4;
   next_delta_2 <= in_syndrome_1 when in_valid = '1' else delta_5;
+  delta_8      <= (scaled_delta_8 xor scaled_theta_8) and
+                  not std_logic_vector'(3 downto 0 => started);
+  delta_7      <= (scaled_delta_7 xor scaled_theta_7) and
+                  not std_logic_vector'(3 downto 0 => started);
+  delta_6      <= (std_logic_vector'(3 downto 0 => started) and x"1") or
+                  ((scaled_delta_6 xor scaled_theta_6) and
+                   not std_logic_vector'(3 downto 0 => started));
 
   process (clk)
   begin
     if rising_edge(clk) then
-      if enable = '1' and (in_valid = '1' or busy = '1') then
+      if enable = '1' then
         if in_valid = '1' then
-          scaled_delta_8 <= (others => '0');
-          scaled_theta_8 <= (others => '0');
-          scaled_delta_7 <= (others => '0');
-          scaled_theta_7 <= (others => '0');
-          scaled_delta_6 <= x"1";
-          scaled_theta_6 <= (others => '0');
-          delta_5        <= (others => '0');
-          delta_4        <= (others => '0');
-          delta_3        <= in_syndrome_0;
+          delta_3 <= in_syndrome_0;
         else
-          scaled_delta_8 <= scaled_2;
-          scaled_theta_8 <= correction_2;
-          scaled_delta_7 <= scaled_1;
-          scaled_theta_7 <= correction_1;
-          scaled_delta_6 <= scaled_0;
-          scaled_theta_6 <= correction_0;
-          delta_5        <= delta_8;
-          delta_4        <= delta_7;
-          delta_3        <= delta_6;
+          delta_3 <= delta_6;
         end if;
-      end if;
-    end if;
-  end process;
-
-  delta_8 <= scaled_delta_8 xor scaled_theta_8;
-  delta_7 <= scaled_delta_7 xor scaled_theta_7;
-  delta_6 <= scaled_delta_6 xor scaled_theta_6;
-
-  process (clk)
-  begin
-    if rising_edge(clk) then
-      if enable = '1' and (in_valid = '1' or busy = '1') then
-        delta_2 <= next_delta_2;
-        delta_1 <= next_delta_1;
-        delta_0 <= next_delta_0;
-        copying <= copies_next;
-        theta_6 <= if_else(swap, delta_1, theta_0);
-        theta_7 <= if_else(swap, delta_2, theta_1);
-        theta_8 <= if_else(swap, delta_above, theta_2);
-        theta_3 <= theta_6;
-        theta_4 <= theta_7;
-        theta_5 <= theta_8;
       end if;
     end if;
   end process;
@@ -286,7 +271,7 @@ begin
   process (clk)
   begin
     if rising_edge(clk) then
-      if enable = '1' and (in_valid = '1' or busy = '1') then
+      if enable = '1' then
         if copies_next = '1' then
           theta_0 <= next_delta_0;
           theta_1 <= next_delta_1;
@@ -303,7 +288,7 @@ begin
   process (clk)
   begin
     if rising_edge(clk) then
-      if enable = '1' and (in_valid = '1' or busy = '1') and in_valid = '1' then
+      if enable = '1' and in_valid = '1' then
         frame_broken <= in_broken;
       end if;
     end if;

@@ -5,6 +5,8 @@ library ieee;
 use ieee.std_logic_1164.all;
 use ieee.numeric_std.all;
 
+use work.rs_15_11_pkg.all;
+
 -- Reed-Solomon decoder: syndromes, Berlekamp-Massey, Chien search and Forney's formula.
 entity rs_15_11_decoder is
   port (
@@ -34,6 +36,8 @@ architecture rtl of rs_15_11_decoder is
   signal framer_last            : std_logic;
   signal framer_symbols         : std_logic_vector(3 downto 0);
   signal framer_broken          : std_logic;
+  signal framer_next_valid      : std_logic;
+  signal beat_moves             : std_logic;                     -- A beat leaves the framer
   signal syndromes_valid        : std_logic;
   signal syndromes_syndrome_0   : std_logic_vector(3 downto 0);
   signal syndromes_syndrome_1   : std_logic_vector(3 downto 0);
@@ -55,8 +59,6 @@ architecture rtl of rs_15_11_decoder is
   signal forney_error           : std_logic_vector(3 downto 0);
   signal solved_d1_valid        : std_logic;
   signal solved_d2_valid        : std_logic;
-  signal solved_d3_valid        : std_logic;
-  signal roots_d1               : std_logic;
   signal scanner_valid          : std_logic;
   signal scanner_last           : std_logic;
   signal scanner_in_output      : std_logic;
@@ -67,7 +69,9 @@ architecture rtl of rs_15_11_decoder is
   signal corrector_symbols      : std_logic_vector(3 downto 0);
   signal corrector_last         : std_logic;
   signal output_taken           : std_logic;
-  signal advance                : std_logic;                     -- Low while the spare is in use, and in reset
+  -- Low from the cycle after the output blocks, and in reset
+  signal advance                : std_logic;
+  signal will_advance           : std_logic;
   signal m_axis_tvalid_i        : std_logic;
 
 begin
@@ -88,8 +92,21 @@ begin
       first      => framer_first,
       last       => framer_last,
       symbols    => framer_symbols,
-      broken     => framer_broken
+      broken     => framer_broken,
+      next_valid => framer_next_valid
     );
+
+  process (clk)
+  begin
+    if rising_edge(clk) then
+      beat_moves    <= will_advance and if_else(advance, framer_next_valid, framer_valid);
+      framing_error <= advance and framer_misframes;
+      if rst = '1' then
+        beat_moves    <= '1';
+        framing_error <= '0';
+      end if;
+    end if;
+  end process;
 
   u_syndromes : entity work.rs_15_11_syndromes
     port map (
@@ -101,6 +118,7 @@ begin
       in_last    => framer_last,
       in_symbols => framer_symbols,
       in_broken  => framer_broken,
+      in_strobe  => beat_moves,
       valid      => syndromes_valid,
       syndrome_0 => syndromes_syndrome_0,
       syndrome_1 => syndromes_syndrome_1,
@@ -162,13 +180,10 @@ begin
       if advance = '1' then
         solved_d1_valid <= berlekamp_valid;
         solved_d2_valid <= solved_d1_valid;
-        solved_d3_valid <= solved_d2_valid;
-        roots_d1        <= chien_roots;
       end if;
       if rst = '1' then
         solved_d1_valid <= '0';
         solved_d2_valid <= '0';
-        solved_d3_valid <= '0';
       end if;
     end if;
   end process;
@@ -178,7 +193,7 @@ begin
       clk            => clk,
       rst            => rst,
       enable         => advance,
-      in_valid       => solved_d3_valid,
+      in_valid       => solved_d2_valid,
       valid          => scanner_valid,
       last           => scanner_last,
       in_output      => scanner_in_output,
@@ -196,7 +211,7 @@ begin
       forecast_broken   => berlekamp_broken,
       beat_valid        => scanner_valid,
       beat_last         => scanner_last,
-      roots             => roots_d1,
+      roots             => chien_roots,
       status            => tally_status
     );
 
@@ -239,21 +254,12 @@ begin
       in_status  => tally_status,
       taken      => output_taken,
       ready      => advance,
+      next_ready => will_advance,
       valid      => m_axis_tvalid_i,
       symbols    => m_axis_tdata,
       last       => m_axis_tlast,
       status     => m_axis_tuser
     );
-
-  process (clk)
-  begin
-    if rising_edge(clk) then
-      framing_error <= advance and framer_misframes;
-      if rst = '1' then
-        framing_error <= '0';
-      end if;
-    end if;
-  end process;
 
   m_axis_tvalid <= m_axis_tvalid_i;
 

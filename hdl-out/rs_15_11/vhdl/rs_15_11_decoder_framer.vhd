@@ -22,7 +22,8 @@ entity rs_15_11_decoder_framer is
     first      : out std_logic;
     last       : out std_logic;
     symbols    : out std_logic_vector(3 downto 0);
-    broken     : out std_logic
+    broken     : out std_logic;
+    next_valid : out std_logic
   );
 end entity;
 
@@ -38,6 +39,7 @@ architecture rtl of rs_15_11_decoder_framer is
   signal ends          : std_logic;
   signal is_wrong      : std_logic;
   signal misframed     : std_logic;
+  signal given_lanes   : std_logic;
 
 begin
 
@@ -92,10 +94,11 @@ begin
         valid   <= step;
         last    <= beat_is_last;
         first   <= beat_is_first;
-        symbols <= only_if(taken, in_symbols);
+        symbols <= only_if(given_lanes, in_symbols);
       end if;
       if rst = '1' then
         valid <= '0';
+        last  <= '1';
       end if;
     end if;
   end process;
@@ -109,8 +112,10 @@ begin
     end if;
   end process;
 
-  accepting <= not filling;
-  misframes <= taken and is_wrong;
-  broken    <= misframed;
+  accepting   <= not filling;
+  misframes   <= taken and is_wrong;
+  given_lanes <= not filling;
+  broken      <= misframed;
+  next_valid  <= step;
 
 end architecture;

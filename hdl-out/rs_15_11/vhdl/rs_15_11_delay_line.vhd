@@ -23,11 +23,11 @@ end entity;
 architecture rtl of rs_15_11_delay_line is
 
   signal stored        : std_logic_vector(3 downto 0);
-  signal write_address : std_logic_vector(5 downto 0);
-  signal read_address  : std_logic_vector(5 downto 0);
+  signal write_address : std_logic_vector(4 downto 0);
+  signal read_address  : std_logic_vector(4 downto 0);
 
   -- No word is read in the cycle in which it is written, so no bypass is needed.
-  type stored_words_t is array (0 to 63) of std_logic_vector(3 downto 0);
+  type stored_words_t is array (0 to 31) of std_logic_vector(3 downto 0);
   signal stored_words : stored_words_t;
 
 begin

@@ -9,11 +9,10 @@ use ieee.numeric_std.all;
 entity rs_15_11_divider is
   port (
     clk        : in  std_logic;                     -- Clock, rising edge
-    rst        : in  std_logic;                     -- Synchronous reset, active high
-    enable     : in  std_logic;                     -- Everything holds while low
-    in_valid   : in  std_logic;
+    in_last    : in  std_logic;
     in_symbols : in  std_logic_vector(3 downto 0);
     in_given   : in  std_logic;
+    in_strobe  : in  std_logic;
     codeword   : out std_logic_vector(3 downto 0)
   );
 end entity;
@@ -42,43 +41,53 @@ architecture rtl of rs_15_11_divider is
     return y;
   end function;
 
-  signal feedback            : std_logic_vector(3 downto 0);   -- The quotient of the beat before
+  signal quotient            : std_logic_vector(3 downto 0);
+  signal feedback            : std_logic_vector(3 downto 0);   -- From the quotient of the beat before
+  signal products            : std_logic_vector(15 downto 0);
   signal remainder_2         : std_logic_vector(3 downto 0);
   signal remainder_1         : std_logic_vector(3 downto 0);
   signal remainder_0         : std_logic_vector(3 downto 0);
-  signal by_generator_sums   : std_logic_vector(15 downto 0);
   signal pending_2           : std_logic_vector(3 downto 0);
   signal pending_1           : std_logic_vector(3 downto 0);
   signal pending_0           : std_logic_vector(3 downto 0);
   signal over_generator_sums : std_logic_vector(3 downto 0);
-  signal quotient            : std_logic_vector(3 downto 0);
 
 begin
+
+  quotient <= over_generator_sums when in_given = '1' else (others => '0');
 
   process (clk)
   begin
     if rising_edge(clk) then
-      if enable = '1' and in_valid = '1' then
-        feedback    <= quotient;
-        remainder_2 <= by_generator_sums(15 downto 12);
-        remainder_1 <= pending_2;
-        remainder_0 <= pending_1;
-      end if;
-      if rst = '1' then
-        feedback    <= (others => '0');
-        remainder_2 <= (others => '0');
-        remainder_1 <= (others => '0');
-        remainder_0 <= (others => '0');
+      if in_strobe = '1' then
+        feedback <= quotient;
       end if;
     end if;
   end process;
 
-  by_generator_sums   <= times_generator(feedback);
-  pending_2           <= by_generator_sums(11 downto 8) xor remainder_2;
-  pending_1           <= by_generator_sums(7 downto 4) xor remainder_1;
-  pending_0           <= by_generator_sums(3 downto 0) xor remainder_0;
+  products <= times_generator(feedback);
+
+  process (clk)
+  begin
+    if rising_edge(clk) then
+      if in_strobe = '1' then
+        if in_last = '1' then
+          remainder_2 <= (others => '0');
+          remainder_1 <= (others => '0');
+          remainder_0 <= (others => '0');
+        else
+          remainder_2 <= products(15 downto 12);
+          remainder_1 <= pending_2;
+          remainder_0 <= pending_1;
+        end if;
+      end if;
+    end if;
+  end process;
+
+  pending_2           <= products(11 downto 8) xor remainder_2;
+  pending_1           <= products(7 downto 4) xor remainder_1;
+  pending_0           <= products(3 downto 0) xor remainder_0;
   over_generator_sums <= in_symbols xor pending_0;
-  quotient            <= over_generator_sums when in_given = '1' else (others => '0');
-  codeword            <= in_symbols when in_given = '1' else pending_0;
+  codeword            <= pending_0 xor quotient;
 
 end architecture;

@@ -5,6 +5,8 @@ library ieee;
 use ieee.std_logic_1164.all;
 use ieee.numeric_std.all;
 
+use work.rs_15_11_pkg.all;
+
 -- Systematic Reed-Solomon encoder: puts out each message, and then its parity.
 entity rs_15_11_encoder is
   port (
@@ -24,16 +26,19 @@ end entity;
 
 architecture rtl of rs_15_11_encoder is
 
-  signal framer_accepting : std_logic;
-  signal framer_misframes : std_logic;
-  signal framer_valid     : std_logic;
-  signal framer_last      : std_logic;
-  signal framer_symbols   : std_logic_vector(3 downto 0);
-  signal framer_given     : std_logic;
-  signal divider_codeword : std_logic_vector(3 downto 0);
-  signal output_taken     : std_logic;
-  signal advance          : std_logic;                     -- Low while the spare is in use, and in reset
-  signal m_axis_tvalid_i  : std_logic;
+  signal framer_accepting  : std_logic;
+  signal framer_misframes  : std_logic;
+  signal framer_valid      : std_logic;
+  signal framer_last       : std_logic;
+  signal framer_symbols    : std_logic_vector(3 downto 0);
+  signal framer_given      : std_logic;
+  signal framer_next_valid : std_logic;
+  signal beat_moves        : std_logic;                     -- A beat leaves the framer
+  signal divider_codeword  : std_logic_vector(3 downto 0);
+  signal output_taken      : std_logic;
+  signal advance           : std_logic;                     -- Low from the cycle after the output blocks, and in reset
+  signal will_advance      : std_logic;
+  signal m_axis_tvalid_i   : std_logic;
 
 begin
 
@@ -52,17 +57,29 @@ begin
       valid      => framer_valid,
       last       => framer_last,
       symbols    => framer_symbols,
-      given      => framer_given
+      given      => framer_given,
+      next_valid => framer_next_valid
     );
+
+  process (clk)
+  begin
+    if rising_edge(clk) then
+      beat_moves    <= will_advance and if_else(advance, framer_next_valid, framer_valid);
+      framing_error <= advance and framer_misframes;
+      if rst = '1' then
+        beat_moves    <= '1';
+        framing_error <= '0';
+      end if;
+    end if;
+  end process;
 
   u_divider : entity work.rs_15_11_divider
     port map (
       clk        => clk,
-      rst        => rst,
-      enable     => advance,
-      in_valid   => framer_valid,
+      in_last    => framer_last,
       in_symbols => framer_symbols,
       in_given   => framer_given,
+      in_strobe  => beat_moves,
       codeword   => divider_codeword
     );
 
@@ -77,20 +94,11 @@ begin
       in_last    => framer_last,
       taken      => output_taken,
       ready      => advance,
+      next_ready => will_advance,
       valid      => m_axis_tvalid_i,
       symbols    => m_axis_tdata,
       last       => m_axis_tlast
     );
-
-  process (clk)
-  begin
-    if rising_edge(clk) then
-      framing_error <= advance and framer_misframes;
-      if rst = '1' then
-        framing_error <= '0';
-      end if;
-    end if;
-  end process;
 
   m_axis_tvalid <= m_axis_tvalid_i;
 

@@ -21,7 +21,8 @@ entity rs_15_11_encoder_framer is
     valid      : out std_logic;
     last       : out std_logic;
     symbols    : out std_logic_vector(3 downto 0);
-    given      : out std_logic
+    given      : out std_logic;
+    next_valid : out std_logic
   );
 end entity;
 
@@ -36,6 +37,7 @@ architecture rtl of rs_15_11_encoder_framer is
   signal taken        : std_logic;
   signal ends         : std_logic;
   signal is_wrong     : std_logic;
+  signal given_lanes  : std_logic;
 
 begin
 
@@ -89,16 +91,20 @@ begin
       if enable = '1' then
         valid   <= step;
         last    <= beat_is_last;
-        symbols <= only_if(taken, in_symbols);
-        given   <= taken;
+        symbols <= only_if(given_lanes, in_symbols);
+        given   <= given_lanes;
       end if;
       if rst = '1' then
         valid <= '0';
+        last  <= '1';
+        given <= '0';
       end if;
     end if;
   end process;
 
-  accepting <= not filling;
-  misframes <= taken and is_wrong;
+  accepting   <= not filling;
+  misframes   <= taken and is_wrong;
+  given_lanes <= not filling;
+  next_valid  <= step;
 
 end architecture;

@@ -16,7 +16,8 @@ entity rs_15_11_encoder_skid_buffer is
     in_symbols : in  std_logic_vector(3 downto 0);
     in_last    : in  std_logic;
     taken      : in  std_logic;
-    ready      : out std_logic;                     -- Low while the spare is in use, and in reset
+    ready      : out std_logic;                     -- Low from the cycle after the output blocks, and in reset
+    next_ready : out std_logic;
     valid      : out std_logic;
     symbols    : out std_logic_vector(3 downto 0);
     last       : out std_logic
@@ -25,7 +26,7 @@ end entity;
 
 architecture rtl of rs_15_11_encoder_skid_buffer is
 
-  signal ready_i       : std_logic;                     -- Low while the spare is in use, and in reset
+  signal ready_i       : std_logic;                     -- Low from the cycle after the output blocks, and in reset
   signal spare_valid   : std_logic;
   signal valid_i       : std_logic;
   signal waiting       : std_logic;
@@ -38,7 +39,7 @@ begin
   process (clk)
   begin
     if rising_edge(clk) then
-      ready_i     <= free or not waiting;
+      ready_i     <= free;
       spare_valid <= waiting and not free;
       valid_i     <= waiting or not free;
       if rst = '1' then
@@ -55,7 +56,7 @@ begin
   process (clk)
   begin
     if rising_edge(clk) then
-      if ready_i = '1' then
+      if ready_i = '1' and in_valid = '1' then
         spare_symbols <= in_symbols;
         spare_last    <= in_last;
       end if;
@@ -71,6 +72,8 @@ begin
       end if;
     end if;
   end process;
+
+  next_ready <= free;
 
   ready <= ready_i;
   valid <= valid_i;

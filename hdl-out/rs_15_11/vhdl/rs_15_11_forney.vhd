@@ -14,7 +14,7 @@ entity rs_15_11_forney is
     enable     : in  std_logic;                     -- Everything holds while low
     omega      : in  std_logic_vector(3 downto 0);
     lambda_odd : in  std_logic_vector(3 downto 0);
-    is_root    : in  std_logic;                     -- A cycle behind the other two
+    is_root    : in  std_logic;                     -- A cycle behind the sums
     error      : out std_logic_vector(3 downto 0)
   );
 end entity;
@@ -59,11 +59,9 @@ architecture rtl of rs_15_11_forney is
     return y;
   end function;
 
-  signal inverse           : std_logic_vector(3 downto 0);   -- A ROM
-  signal reciprocal        : std_logic_vector(6 downto 0);
-  signal omega_d1          : std_logic_vector(3 downto 0);
-  signal numerator         : std_logic_vector(3 downto 0);
-  signal reciprocal_matrix : std_logic_vector(15 downto 0);
+  signal inverse          : std_logic_vector(3 downto 0);   -- A ROM
+  signal numerator        : std_logic_vector(6 downto 0);
+  signal numerator_matrix : std_logic_vector(15 downto 0);
 
 begin
 
@@ -71,15 +69,13 @@ begin
   begin
     if rising_edge(clk) then
       if enable = '1' then
-        inverse    <= gf_inverse(to_index(lambda_odd));
-        reciprocal <= gf_expand(inverse);
-        omega_d1   <= omega;
-        numerator  <= only_if(is_root, omega_d1);
-        error      <= gf_multiply(reciprocal_matrix, numerator);
+        inverse   <= gf_inverse(to_index(lambda_odd));
+        numerator <= gf_expand(omega);
+        error     <= only_if(is_root, gf_multiply(numerator_matrix, inverse));
       end if;
     end if;
   end process;
 
-  reciprocal_matrix <= gf_arrange(reciprocal);
+  numerator_matrix <= gf_arrange(numerator);
 
 end architecture;

@@ -18,6 +18,7 @@ entity rs_15_11_syndromes is
     in_last    : in  std_logic;
     in_symbols : in  std_logic_vector(3 downto 0);
     in_broken  : in  std_logic;
+    in_strobe  : in  std_logic;
     valid      : out std_logic;
     syndrome_0 : out std_logic_vector(3 downto 0);
     syndrome_1 : out std_logic_vector(3 downto 0);
@@ -79,7 +80,7 @@ begin
   process (clk)
   begin
     if rising_edge(clk) then
-      if enable = '1' and in_valid = '1' then
+      if in_strobe = '1' then
         sum_0 <= if_else(in_first, x"0", times_alpha_1(sum_0)) xor times_alpha_1(in_symbols);
         sum_1 <= if_else(in_first, x"0", times_alpha_2(sum_1)) xor times_alpha_2(in_symbols);
         sum_2 <= if_else(in_first, x"0", times_alpha_3(sum_2)) xor times_alpha_3(in_symbols);

@@ -31,7 +31,6 @@ architecture rtl of rs_15_11_tally is
   signal forecast_d1_valid    : std_logic;
   signal forecast_d2_valid    : std_logic;
   signal forecast_d3_valid    : std_logic;
-  signal forecast_d4_valid    : std_logic;
   signal missing              : std_logic_vector(1 downto 0);  -- Roots still to be found
   signal corrected            : std_logic_vector(1 downto 0);
   signal ended                : std_logic;
@@ -57,12 +56,11 @@ begin
         forecast_d1_valid <= forecast_valid;
         forecast_d2_valid <= forecast_d1_valid;
         forecast_d3_valid <= forecast_d2_valid;
-        forecast_d4_valid <= forecast_d3_valid;
         missing           <= std_logic_vector(unsigned(if_else(
-                                                  forecast_d4_valid, forecast_d1_degree, missing)) -
+                                                  forecast_d3_valid, forecast_d1_degree, missing)) -
                                               unsigned'('0' & roots));
         corrected         <= std_logic_vector(unsigned(if_else(
-                                                  forecast_d4_valid, "00", corrected)) +
+                                                  forecast_d3_valid, "00", corrected)) +
                                               unsigned'('0' & roots));
         ended             <= beat_valid and beat_last;
         status            <= only_if(ended and not failed, corrected) & (failed and ended);
@@ -71,7 +69,6 @@ begin
         forecast_d1_valid <= '0';
         forecast_d2_valid <= '0';
         forecast_d3_valid <= '0';
-        forecast_d4_valid <= '0';
         ended             <= '0';
       end if;
     end if;
@@ -80,7 +77,7 @@ begin
   process (clk)
   begin
     if rising_edge(clk) then
-      if enable = '1' and forecast_d4_valid = '1' then
+      if enable = '1' and forecast_d3_valid = '1' then
         hopeless <= forecast_d1_hopeless;
       end if;
     end if;

@@ -298,7 +298,7 @@ module bch_31_21_encoder_tb;
   // They come in spells: 0 both sides, 1 the sink stops, 2 the sink alone, 3 ready waits for valid,
   // 4 none, 5 both sides, 6 the source stops.
 
-  localparam LONGEST_SPELL = 20;
+  localparam LONGEST_SPELL = 22;
 
   integer seed;
   integer spell = 6;
@@ -328,8 +328,8 @@ module bch_31_21_encoder_tb;
 
   // ---- Vector mode: a stream ----
 
-  localparam PATIENCE = 140;  // cycles that the core may go without moving a beat
-  localparam DRAIN = 10;  // cycles to watch after the last frame
+  localparam PATIENCE = 144;  // cycles that the core may go without moving a beat
+  localparam DRAIN = 11;  // cycles to watch after the last frame
 
   reg [8:0] waiting_beat;
   reg beat_waits = 1'b0;
@@ -416,6 +416,13 @@ module bch_31_21_encoder_tb;
   integer trace_file;
   integer trace_cycles;
 
+  // Gates spread the X of idle inputs further than the source does, so their beats count only while valid.
+`ifdef GATE_LEVEL
+  wire gates = 1'b1;
+`else
+  wire gates = 1'b0;
+`endif
+
   task open_trace;
     begin
       open_file(trace_file, "encoder_trace.txt");
@@ -446,16 +453,16 @@ module bch_31_21_encoder_tb;
         compare_s_axis_tready;
         fields = $fscanf(trace_file, "%h/%h", want_m_axis_tdata, care_m_axis_tdata);
         require_fields(2);
-        compare_m_axis_tdata;
+        if (m_axis_tvalid || !gates) compare_m_axis_tdata;
         fields = $fscanf(trace_file, "%h/%h", want_m_axis_tvalid, care_m_axis_tvalid);
         require_fields(2);
         compare_m_axis_tvalid;
         fields = $fscanf(trace_file, "%h/%h", want_m_axis_tlast, care_m_axis_tlast);
         require_fields(2);
-        compare_m_axis_tlast;
+        if (m_axis_tvalid || !gates) compare_m_axis_tlast;
         fields = $fscanf(trace_file, "%h/%h", want_m_axis_tkeep, care_m_axis_tkeep);
         require_fields(2);
-        compare_m_axis_tkeep;
+        if (m_axis_tvalid || !gates) compare_m_axis_tkeep;
         fields = $fscanf(trace_file, "%h/%h", want_framing_error, care_framing_error);
         require_fields(2);
         compare_framing_error;

@@ -278,7 +278,7 @@ begin
     -- They come in spells: 0 both sides, 1 the sink stops, 2 the sink alone, 3 ready waits for valid,
     -- 4 none, 5 both sides, 6 the source stops.
 
-    constant LONGEST_SPELL : positive := 20;
+    constant LONGEST_SPELL : positive := 22;
 
     variable drawn : natural := seed mod 65536;
     variable spell : natural := 6;
@@ -310,8 +310,8 @@ begin
 
     ---- Vector mode: a stream ----
 
-    constant PATIENCE : positive := 140;  -- cycles that the core may go without moving a beat
-    constant DRAIN : positive := 10;  -- cycles to watch after the last frame
+    constant PATIENCE : positive := 144;  -- cycles that the core may go without moving a beat
+    constant DRAIN : positive := 11;  -- cycles to watch after the last frame
 
     variable waiting_beat : beat_type;
     variable beat_waits : boolean := false;

@@ -291,7 +291,7 @@ module rs_15_11_decoder_tb;
   // They come in spells: 0 both sides, 1 the sink stops, 2 the sink alone, 3 ready waits for valid,
   // 4 none, 5 both sides, 6 the source stops.
 
-  localparam LONGEST_SPELL = 102;
+  localparam LONGEST_SPELL = 100;
 
   integer seed;
   integer spell = 6;
@@ -321,8 +321,8 @@ module rs_15_11_decoder_tb;
 
   // ---- Vector mode: a stream ----
 
-  localparam PATIENCE = 304;  // cycles that the core may go without moving a beat
-  localparam DRAIN = 44;  // cycles to watch after the last frame
+  localparam PATIENCE = 300;  // cycles that the core may go without moving a beat
+  localparam DRAIN = 43;  // cycles to watch after the last frame
 
   reg [7:0] waiting_beat;
   reg beat_waits = 1'b0;
@@ -408,6 +408,13 @@ module rs_15_11_decoder_tb;
   integer trace_file;
   integer trace_cycles;
 
+  // Gates spread the X of idle inputs further than the source does, so their beats count only while valid.
+`ifdef GATE_LEVEL
+  wire gates = 1'b1;
+`else
+  wire gates = 1'b0;
+`endif
+
   task open_trace;
     begin
       open_file(trace_file, "decoder_trace.txt");
@@ -437,16 +444,16 @@ module rs_15_11_decoder_tb;
         compare_s_axis_tready;
         fields = $fscanf(trace_file, "%h/%h", want_m_axis_tdata, care_m_axis_tdata);
         require_fields(2);
-        compare_m_axis_tdata;
+        if (m_axis_tvalid || !gates) compare_m_axis_tdata;
         fields = $fscanf(trace_file, "%h/%h", want_m_axis_tvalid, care_m_axis_tvalid);
         require_fields(2);
         compare_m_axis_tvalid;
         fields = $fscanf(trace_file, "%h/%h", want_m_axis_tlast, care_m_axis_tlast);
         require_fields(2);
-        compare_m_axis_tlast;
+        if (m_axis_tvalid || !gates) compare_m_axis_tlast;
         fields = $fscanf(trace_file, "%h/%h", want_m_axis_tuser, care_m_axis_tuser);
         require_fields(2);
-        compare_m_axis_tuser;
+        if (m_axis_tvalid || !gates) compare_m_axis_tuser;
         fields = $fscanf(trace_file, "%h/%h", want_framing_error, care_framing_error);
         require_fields(2);
         compare_framing_error;

@@ -274,7 +274,7 @@ begin
     -- They come in spells: 0 both sides, 1 the sink stops, 2 the sink alone, 3 ready waits for valid,
     -- 4 none, 5 both sides, 6 the source stops.
 
-    constant LONGEST_SPELL : positive := 102;
+    constant LONGEST_SPELL : positive := 100;
 
     variable drawn : natural := seed mod 65536;
     variable spell : natural := 6;
@@ -306,8 +306,8 @@ begin
 
     ---- Vector mode: a stream ----
 
-    constant PATIENCE : positive := 304;  -- cycles that the core may go without moving a beat
-    constant DRAIN : positive := 44;  -- cycles to watch after the last frame
+    constant PATIENCE : positive := 300;  -- cycles that the core may go without moving a beat
+    constant DRAIN : positive := 43;  -- cycles to watch after the last frame
 
     variable waiting_beat : beat_type;
     variable beat_waits : boolean := false;

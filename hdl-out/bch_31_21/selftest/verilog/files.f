@@ -1,0 +1,4 @@
+bch_31_21_selftest_source.v
+bch_31_21_selftest_injector.v
+bch_31_21_selftest_checker.v
+bch_31_21_selftest.v

@@ -1,0 +1,4 @@
+bch_31_21_selftest_source.vhd
+bch_31_21_selftest_injector.vhd
+bch_31_21_selftest_checker.vhd
+bch_31_21_selftest.vhd

@@ -1,0 +1,4 @@
+rs_15_11_selftest_source.v
+rs_15_11_selftest_injector.v
+rs_15_11_selftest_checker.v
+rs_15_11_selftest.v

@@ -1,0 +1,4 @@
+rs_15_11_selftest_source.vhd
+rs_15_11_selftest_injector.vhd
+rs_15_11_selftest_checker.vhd
+rs_15_11_selftest.vhd
