@@ -167,7 +167,7 @@ public sealed class GaloisField
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal int MultiplyByPower(int a, int log) => powers[logarithms[a] + log];
 
-    /// <summary>Adds first · ratio^i to target[i]. The ratio is not 0. No term waits for another, which makes it quick.</summary>
+    /// <summary>Adds first · ratio^i to target[i]. The ratio is not 0. It is quick, as no term waits for another.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal void AddGeometric(Span<int> target, int first, int ratio)
     {

@@ -7,7 +7,8 @@ namespace HwCodec.Cli;
 /// <summary>The core options, which are the same on every command that builds a circuit.</summary>
 internal sealed class CoreArguments
 {
-    private readonly (CoreOption Meaning, Option Flag)[] options = [.. CoreOptionTable.All.Select(option => (option, FlagFor(option)))];
+    private readonly (CoreOption Meaning, Option Flag)[] options =
+        [.. CoreOptionTable.All.Select(option => (option, FlagFor(option)))];
 
     public void AddTo(Command command) => Array.ForEach(options, option => command.Add(option.Flag));
 

@@ -23,6 +23,7 @@ internal sealed class NumberOption : Option<string>
         return decimal.TryParse(text.Replace("_", ""), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
             && decimal.IsInteger(number) && number >= least && number <= most
             ? (long)number
-            : throw new InputException($"{Name} takes a whole number from {least}{(most == long.MaxValue ? " up" : $" to {most}")}, not '{text}'");
+            : throw new InputException(
+                $"{Name} takes a whole number from {least}{(most == long.MaxValue ? " up" : $" to {most}")}, not '{text}'");
     }
 }

@@ -5,7 +5,9 @@ using System.Text.Json.Serialization;
 
 namespace HwCodec.Cli;
 
-/// <summary>The standard streams of one run. Results go to <see cref="Out"/>; progress and notes to <see cref="Error"/>.</summary>
+/// <summary>
+/// The standard streams of one run. Results go to <see cref="Out"/>; progress and notes to <see cref="Error"/>.
+/// </summary>
 internal sealed class Terminal(Stream input, Stream output, TextWriter error, bool isInteractive = false) : IDisposable
 {
     private static readonly JsonSerializerOptions JsonStyle = new()

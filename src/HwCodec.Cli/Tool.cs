@@ -21,7 +21,8 @@ internal static class Tool
                 throw new InputException($"{first.Message} See --help.");
             }
 
-            var code = parsed.Invoke(new() { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            var code =
+                parsed.Invoke(new() { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
             terminal.Out.Flush();
             return code;
         }

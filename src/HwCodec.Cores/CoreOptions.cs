@@ -100,7 +100,9 @@ public sealed record CoreOptions
     /// <summary>Cores with no clock, that take a whole word at once.</summary>
     public bool Combinational { get; init; }
 
-    /// <summary>Ranks of pipeline registers within a word-wide decoder's logic; null lets <see cref="Optimize"/> choose.</summary>
+    /// <summary>
+    /// Ranks of pipeline registers within a word-wide decoder's logic; null lets <see cref="Optimize"/> choose.
+    /// </summary>
     public int? Stages { get; init; }
 
     /// <summary>The encoder has a port <c>inject</c> that is XORed onto its codeword, to test what follows it.</summary>

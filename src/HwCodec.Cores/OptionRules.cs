@@ -17,9 +17,11 @@ internal static class OptionRules
         {
             { Parallel: < 1 or (> MostLanes and not CoreOptions.WholeWord) } =>
                 $"--parallel takes 1 to {MostLanes} or 'word', not {options.Parallel}",
-            { CounterBits: < 0 or > MostCounterBits } => $"--counters takes 1 to {MostCounterBits} bits, not {options.CounterBits}",
+            { CounterBits: < 0 or > MostCounterBits } =>
+                $"--counters takes 1 to {MostCounterBits} bits, not {options.CounterBits}",
             { Stages: < 0 or > MostStages } => $"--stages takes 0 to {MostStages}, not {options.Stages}",
-            { VariableLength: true, Framing: Framing.Count } => "--variable-length needs tlast to end a frame, and --framing count drops it",
+            { VariableLength: true, Framing: Framing.Count } =>
+                "--variable-length needs tlast to end a frame, and --framing count drops it",
             { DetectOnly: true, Erasures: true } => "--erasures cannot go with --detect-only: filling an erasure is a correction",
             { PadTdata: true, Combinational: true } => "--pad-tdata cannot go with --combinational, which has no tdata",
             _ => null,
@@ -49,9 +51,12 @@ internal static class OptionRules
             CounterBits = options.CounterBits,
             PadTdata = options.PadTdata,
         });
-        if (Array.Find(typeof(CoreOptions).GetProperties(), option => !Equals(option.GetValue(options), option.GetValue(allowed))) is { } refused)
+        if (Array.Find(typeof(CoreOptions).GetProperties(), option =>
+            !Equals(option.GetValue(options), option.GetValue(allowed))) is { } refused)
         {
-            var flag = refused.Name == nameof(CoreOptions.CounterBits) ? "counters" : JsonNamingPolicy.KebabCaseLower.ConvertName(refused.Name);
+            var flag = refused.Name == nameof(CoreOptions.CounterBits)
+                ? "counters"
+                : JsonNamingPolicy.KebabCaseLower.ConvertName(refused.Name);
             throw new InputException($"the circuits of {code.Spec} have no --{flag}");
         }
     }

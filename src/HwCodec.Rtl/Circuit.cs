@@ -47,7 +47,9 @@ public sealed partial class Circuit
         Declare($"u_{child.InstanceName}", null, file, line);
         module.Submodules.Add(child);
         var circuit = new Circuit(child);
-        return enable is null ? circuit : circuit.EnabledBy(circuit.Input("enable", enable, "Everything holds while low", file, line));
+        return enable is null
+            ? circuit
+            : circuit.EnabledBy(circuit.Input("enable", enable, "Everything holds while low", file, line));
     }
 
     /// <summary>Makes a built module a submodule of this one. That uses it up, so build it anew for each instance.</summary>
@@ -78,20 +80,23 @@ public sealed partial class Circuit
     }
 
     /// <summary>Adds an input to a top module.</summary>
-    public Signal Input(string name, int width, string? note = null, [CallerFilePath] string file = "", [CallerLineNumber] int line = 0) =>
+    public Signal Input(
+        string name, int width, string? note = null, [CallerFilePath] string file = "", [CallerLineNumber] int line = 0) =>
         module.Parent is null
             ? Add(new InputPort(Declare(name, note, file, line), width, null))
             : throw new CircuitException($"input {name} of a submodule needs the signal that drives it");
 
     /// <summary>Brings a signal of the parent into a submodule. A constant needs no port and gets none.</summary>
-    public Signal Input(string name, Signal outside, string? note = null, [CallerFilePath] string file = "", [CallerLineNumber] int line = 0) =>
+    public Signal Input(
+        string name, Signal outside, string? note = null, [CallerFilePath] string file = "", [CallerLineNumber] int line = 0) =>
         module.Parent is null ? throw new CircuitException($"input {name} of a top module needs a width")
         : outside is Constant ? outside
         : Add(new InputPort(Declare(name, note, file, line), outside.Width, outside));
 
     /// <summary>Adds an output, which may have the name of the register or wire that drives it.</summary>
     /// <returns>The value as the parent sees it.</returns>
-    public Signal Output(string name, Signal value, string? note = null, [CallerFilePath] string file = "", [CallerLineNumber] int line = 0)
+    public Signal Output(
+        string name, Signal value, string? note = null, [CallerFilePath] string file = "", [CallerLineNumber] int line = 0)
     {
         if (module.Parent is not null && value is Constant)
         {
@@ -100,7 +105,9 @@ public sealed partial class Circuit
 
         var namesake = value is Net net and (Rtl.Register or Rtl.Wire or InstanceOutput) && net.Name == name
             && !module.Nets.Any(other => other is OutputPort && other.Name == name) ? net : null;
-        var declaration = namesake is null ? Declare(name, note, file, line) : new(module, name, note ?? namesake.Note, new(file, line));
+        var declaration = namesake is null
+            ? Declare(name, note, file, line)
+            : new(module, name, note ?? namesake.Note, new(file, line));
         var port = Add(new OutputPort(declaration, value));
         return module.Parent is { } parent ? BringOut(port, parent) : value;
     }
@@ -111,11 +118,13 @@ public sealed partial class Circuit
         Output(net.Name, net, null, file, line);
 
     /// <summary>Declares a wire to be driven later.</summary>
-    public Wire Wire(string name, int width, string? note = null, [CallerFilePath] string file = "", [CallerLineNumber] int line = 0) =>
+    public Wire Wire(
+        string name, int width, string? note = null, [CallerFilePath] string file = "", [CallerLineNumber] int line = 0) =>
         Add(new Wire(Declare(name, note, file, line), width));
 
     /// <summary>Names a value. A constant, or a net that has a name already, stays as it is.</summary>
-    public Signal Wire(string name, Signal value, string? note = null, [CallerFilePath] string file = "", [CallerLineNumber] int line = 0)
+    public Signal Wire(
+        string name, Signal value, string? note = null, [CallerFilePath] string file = "", [CallerLineNumber] int line = 0)
     {
         if (value is Constant or Net)
         {
@@ -141,8 +150,12 @@ public sealed partial class Circuit
             ? value
             : Register(name, value.Width, reset, note, file, line).Next(value);
 
-    /// <summary>Declares a memory. In HDL the array is <paramref name="name"/>_words and the read data <paramref name="name"/>.</summary>
-    public Ram Ram(string name, int width, int depth, string? note = null, [CallerFilePath] string file = "", [CallerLineNumber] int line = 0)
+    /// <summary>
+    /// Declares a memory. In HDL the array is <paramref name="name"/>_words and the read data <paramref name="name"/>.
+    /// </summary>
+    public Ram Ram(
+        string name, int width, int depth, string? note = null,
+        [CallerFilePath] string file = "", [CallerLineNumber] int line = 0)
     {
         Declare($"{name}_words", null, file, line);
         return Add(new Ram(Declare(name, note, file, line), width, depth, enable));

@@ -34,7 +34,9 @@ public sealed class Ram : Net
     {
         address.RequireWidth(AddressBits, $"the write address of {Name}");
         data.RequireWidth(Width, $"the write data of {Name}");
-        WritePort = WritePort is null ? new(clockEnable & enable, address, data) : throw new CircuitException($"{Name} is written twice");
+        WritePort = WritePort is null
+            ? new(clockEnable & enable, address, data)
+            : throw new CircuitException($"{Name} is written twice");
     }
 
     /// <summary>Fetches a word at each clock edge at which <paramref name="enable"/> is high, and holds it otherwise.</summary>

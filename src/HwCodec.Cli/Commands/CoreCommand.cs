@@ -13,10 +13,13 @@ internal abstract class CoreCommand : ToolCommand
         Description = "A preset such as dvb-t, a family with arguments such as rs:255,239, or the NAME.json of a generated core.",
     };
 
-    private readonly NumberOption frames = new("--frames", "N", "Frames for each core. Default: the directed ones and some random ones.", 1);
+    private readonly NumberOption frames =
+        new("--frames", "N", "Frames for each core. Default: the directed ones and some random ones.", 1);
     private readonly NumberOption seed = new("--seed", "S", "The seed of the frames and stalls. Default 1.", 0);
-    private readonly Option<string> name = new("--name") { Description = "The prefix of the modules. Default: made from the code." };
-    private readonly Option<string> folder = new("--out") { Description = "Where to write. Default: here, or where the manifest's files are.", HelpName = "DIR" };
+    private readonly Option<string> name =
+        new("--name") { Description = "The prefix of the modules. Default: made from the code." };
+    private readonly Option<string> folder =
+        new("--out") { Description = "Where to write. Default: here, or where the manifest's files are.", HelpName = "DIR" };
     private readonly CoreArguments core = new();
 
     protected CoreCommand(string name, string summary, params string[] examples) : base(name, summary, examples) => Add(source);

@@ -5,7 +5,8 @@ using HwCodec.Verification.Driving;
 namespace HwCodec.Cli.Commands;
 
 internal sealed class DecodeCommand() : WordCommand(
-    WordKind.Received, "decode", "Correct received words and print their messages.", "rs:7,3 received.txt --json", "dvb-t --raw packets.bin")
+    WordKind.Received, "decode", "Correct received words and print their messages.",
+    "rs:7,3 received.txt --json", "dvb-t --raw packets.bin")
 {
     private const int MaxFailureNotes = 10;
 

@@ -10,13 +10,19 @@ namespace HwCodec.Cli.Commands;
 internal sealed class SimulateCommand : CoreCommand
 {
     private readonly NumberOption stalls = new("--stalls", "PERCENT", "How often each side stalls. Default 25.", 0, 99);
-    private readonly NumberOption resets = new("--resets", "PERCENT", "The chance of a reset for each frame. Default 2; with no stalls, 0.", 0, 100);
-    private readonly NumberOption threads = new("--threads", "T", "Copies of each core that share the frames. Default 1; batch, all cores.", 1, 512);
-    private readonly Option<string> engine = new("--engine") { Description = "The simulator. Default: the one that ends sooner." };
+    private readonly NumberOption resets =
+        new("--resets", "PERCENT", "The chance of a reset for each frame. Default 2; with no stalls, 0.", 0, 100);
+    private readonly NumberOption threads =
+        new("--threads", "T", "Copies of each core that share the frames. Default 1; batch, all cores.", 1, 512);
+    private readonly Option<string> engine =
+        new("--engine") { Description = "The simulator. Default: the one that ends sooner." };
     private readonly Option<string> vcd = new("--vcd") { Description = "Write the decoder's waveforms.", HelpName = "FILE" };
-    private readonly Option<string> encoderVcd = new("--encoder-vcd") { Description = "Write the encoder's waveforms.", HelpName = "FILE" };
-    private readonly NumberOption replay = new("--replay", "FRAME", "Run one frame of the batch engine again, for its waveforms.", 0, 1L << 62);
-    private readonly Option<bool> inContext = new("--in-context") { Description = "Replay it among the other frames of its lane." };
+    private readonly Option<string> encoderVcd =
+        new("--encoder-vcd") { Description = "Write the encoder's waveforms.", HelpName = "FILE" };
+    private readonly NumberOption replay =
+        new("--replay", "FRAME", "Run one frame of the batch engine again, for its waveforms.", 0, 1L << 62);
+    private readonly Option<bool> inContext =
+        new("--in-context") { Description = "Replay it among the other frames of its lane." };
     private readonly Func<Recipe, Codec> build;
 
     /// <param name="build">Makes the circuits. Tests plant faults with it.</param>
@@ -59,7 +65,8 @@ internal sealed class SimulateCommand : CoreCommand
         var (timing, result) = (views[1].Core, decoder.Result);
         string[] mismatches = [.. new[] { encoder.Result.Mismatch, result.Mismatch }.OfType<string>()];
         report.Add(new("engine", decoder.Engine));
-        report.Add("modules", new JsonObject { ["encoder"] = Json(views[0], encoder.Result), ["decoder"] = Json(views[1], result) }, null);
+        report.Add("modules",
+            new JsonObject { ["encoder"] = Json(views[0], encoder.Result), ["decoder"] = Json(views[1], result) }, null);
         report.AddLine("encoder", Summary(views[0], encoder.Result));
         report.AddLine("decoder", Summary(views[1], result));
         report.Add("frames", result.Totals.Frames, null);

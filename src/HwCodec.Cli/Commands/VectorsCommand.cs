@@ -10,8 +10,10 @@ namespace HwCodec.Cli.Commands;
 
 internal sealed class VectorsCommand : CoreCommand
 {
-    private readonly Option<string> messages = new("--messages") { Description = "Your own messages for the encoder; - for standard input.", HelpName = "FILE" };
-    private readonly Option<string> received = new("--received") { Description = "Your own words for the decoder; - for standard input.", HelpName = "FILE" };
+    private readonly Option<string> messages =
+        new("--messages") { Description = "Your own messages for the encoder; - for standard input.", HelpName = "FILE" };
+    private readonly Option<string> received =
+        new("--received") { Description = "Your own words for the decoder; - for standard input.", HelpName = "FILE" };
 
     public VectorsCommand() : base(
         "vectors",
@@ -61,7 +63,8 @@ internal sealed class VectorsCommand : CoreCommand
         foreach (var word in reader.Read(source))
         {
             isEmpty = false;
-            var (name, shape) = (word.Place.Replace(' ', '-'), FrameShape.Of(view, word.Symbols, word.Erasures, $"{source.Name}, {word.Place}"));
+            var (name, shape) =
+                (word.Place.Replace(' ', '-'), FrameShape.Of(view, word.Symbols, word.Erasures, $"{source.Name}, {word.Place}"));
             yield return view.Role == CoreRole.Encoder
                 ? Oracle.Encoding(name, word.Symbols, shape)
                 : oracle.Decoding(name, Confidences.Surest(shape.Code, word.Symbols), word.Erasures, shape);

@@ -10,10 +10,14 @@ internal sealed class VerifyCommand : ToolCommand
     private const string All = "all";
     private const int LongestTimeout = 7 * 24 * 3600;
 
-    private readonly Argument<string> manifest = new("MANIFEST") { Description = "The hdl-out/NAME/NAME.json of a generated core." };
-    private readonly Option<string> simulator = new("--sim") { Description = "The simulator. Default: those that are installed." };
-    private readonly Option<bool> netlist = new("--netlist") { Description = "Test what Yosys synthesizes, from the Verilog and from the VHDL." };
-    private readonly NumberOption timeout = new("--timeout", "SECONDS", "How long each step of a tool may take. Default 1800.", 1, LongestTimeout);
+    private readonly Argument<string> manifest =
+        new("MANIFEST") { Description = "The hdl-out/NAME/NAME.json of a generated core." };
+    private readonly Option<string> simulator =
+        new("--sim") { Description = "The simulator. Default: those that are installed." };
+    private readonly Option<bool> netlist =
+        new("--netlist") { Description = "Test what Yosys synthesizes, from the Verilog and from the VHDL." };
+    private readonly NumberOption timeout =
+        new("--timeout", "SECONDS", "How long each step of a tool may take. Default 1800.", 1, LongestTimeout);
 
     public VerifyCommand() : base(
         "verify",
@@ -47,7 +51,8 @@ internal sealed class VerifyCommand : ToolCommand
         {
             runs.Add(run);
             var mode = $"{run.Mode}".ToLowerInvariant();
-            lines.WriteLine($"{(run.Passed ? "PASS" : "FAIL")}  {run.Simulator,-9}  {run.Design,-7}  {run.Module}  {mode,-7}  {run.Message}");
+            lines.WriteLine(
+                $"{(run.Passed ? "PASS" : "FAIL")}  {run.Simulator,-9}  {run.Design,-7}  {run.Module}  {mode,-7}  {run.Message}");
             lines.Flush();
         }
 

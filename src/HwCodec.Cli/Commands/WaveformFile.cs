@@ -45,7 +45,8 @@ internal sealed class WaveformFile : IDisposable
     {
         using var file = File.OpenRead(path);
         var head = new byte[Start.Length];
-        return file.CanSeek && new FileInfo(path).LinkTarget is null && !Path.GetFullPath(path).StartsWith("/dev/", StringComparison.Ordinal)
+        return file.CanSeek && new FileInfo(path).LinkTarget is null
+            && !Path.GetFullPath(path).StartsWith("/dev/", StringComparison.Ordinal)
             && Encoding.ASCII.GetString(head, 0, file.Read(head)) is "" or Start;
     }
 }

@@ -12,9 +12,11 @@ internal abstract class WordCommand : ToolCommand
 
     private readonly WordKind kind;
     private readonly CodeArgument codeArgument = new();
-    private readonly Argument<string?> file = new("FILE") { Description = "One word a line. With none, or -, standard input.", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string?> file =
+        new("FILE") { Description = "One word a line. With none, or -, standard input.", Arity = ArgumentArity.ZeroOrOne };
     private readonly Option<bool> raw = new("--raw") { Description = "Read and write plain bytes." };
-    private readonly Option<string> engine = new("--engine") { Description = "The math engine (default), or the simulated core." };
+    private readonly Option<string> engine =
+        new("--engine") { Description = "The math engine (default), or the simulated core." };
     private readonly CoreArguments core = new();
 
     protected WordCommand(WordKind kind, string name, string summary, params string[] examples) : base(name, summary, examples)
@@ -32,7 +34,9 @@ internal abstract class WordCommand : ToolCommand
         var (code, options) = (codeArgument.Read(arguments), core.Read(arguments));
         var isMsbFirst = options.BitOrder is { } order ? order == BitOrder.Msb : code.IsByteOriented;
         var format = arguments.GetValue(raw) ? new RawFormat(code.AlphabetSize, isMsbFirst) : null;
-        var reader = new WordReader(code, kind) { IsLengthVariable = options.VariableLength, IsMsbFirst = isMsbFirst, Note = terminal.Error.WriteLine };
+        var reader = new WordReader(
+            code, kind)
+        { IsLengthVariable = options.VariableLength, IsMsbFirst = isMsbFirst, Note = terminal.Error.WriteLine };
 
         var path = arguments.GetValue(file) is not (null or "-") and var given ? given : null;
         using var input = path is null ? terminal.In : TextSource.OpenFile(path);
@@ -46,7 +50,9 @@ internal abstract class WordCommand : ToolCommand
             throw new InputException("--detect-only needs --engine circuit");
         }
 
-        var circuit = usesCircuit ? new CircuitEngine(code, code.SymbolBits == 1 ? options : options with { BitOrder = null }, source.Name) : null;
+        var circuit = usesCircuit
+            ? new CircuitEngine(code, code.SymbolBits == 1 ? options : options with { BitOrder = null }, source.Name)
+            : null;
 
         // Whoever feeds a pipe may be waiting for each answer.
         return Process(words, circuit, new(terminal, reader.Spell, WantsJson(arguments), format, isEager: !input.CanSeek));

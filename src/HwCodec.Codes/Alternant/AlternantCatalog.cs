@@ -9,7 +9,8 @@ internal static class AlternantCatalog
     public static CatalogEntry[] Entries =>
     [
         Family("goppa", "Goppa, from a seed or a polynomial", "goppa:m=6,t=4,seed=1", "m q poly t seed g n support", Goppa.Build),
-        Family("alternant", "Alternant, from locators and multipliers", "alternant:m=4,r=4", "m q poly r n support multipliers", Alternant),
+        Family("alternant", "Alternant, from locators and multipliers",
+            "alternant:m=4,r=4", "m q poly r n support multipliers", Alternant),
         Family("grs", "Generalized Reed-Solomon", "grs:16,10,m=4", "n k m q poly support multipliers", GeneralizedReedSolomon),
         Family("srivastava", "Srivastava", "srivastava:m=5,w=0/1,t=2", "m q poly w t n support multipliers", Srivastava),
         Family("gbch", "Generalized BCH", "gbch:n=15,m=4,p=x,g=x^4", "n m q poly p g", GeneralizedBch),
@@ -35,7 +36,8 @@ internal static class AlternantCatalog
         }
 
         var checks = support.Zip(keys.Multipliers(support.Length), (a, v) =>
-            field.Inverse(support.Where(b => b != a).Aggregate(v, (product, b) => field.Multiply(product, field.Subtract(a, b)))));
+            field.Inverse(
+                support.Where(b => b != a).Aggregate(v, (product, b) => field.Multiply(product, field.Subtract(a, b)))));
         return new(new(keys.Fields, support, [.. checks], support.Length - k.Value), $"grs:{keys.Text},k={k}");
     }
 
@@ -48,8 +50,10 @@ internal static class AlternantCatalog
         var t = arguments.Int("t", 1, Math.Max(1, (support.Length - 1) / poles.Length)) ?? 1;
 
         var divisor = Polynomial.FromRoots(field, poles);
-        var checks = support.Zip(keys.Multipliers(support.Length), (a, z) => field.Divide(z, field.Power(divisor.Evaluate(a), t)));
-        return new(new(keys.Fields, support, [.. checks], poles.Length * t), $"srivastava:{keys.Text},w={string.Join('/', poles)},t={t}");
+        var checks =
+            support.Zip(keys.Multipliers(support.Length), (a, z) => field.Divide(z, field.Power(divisor.Evaluate(a), t)));
+        return new(new(keys.Fields, support, [.. checks], poles.Length * t),
+            $"srivastava:{keys.Text},w={string.Join('/', poles)},t={t}");
     }
 
     private static AlternantCode GeneralizedBch(CodeArguments arguments)

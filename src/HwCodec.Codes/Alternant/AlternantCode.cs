@@ -2,7 +2,9 @@ using HwCodec.Codes.Linear;
 
 namespace HwCodec.Codes.Alternant;
 
-/// <summary>An alternant code: Goppa, Srivastava, generalized BCH, or over the locators' own field generalized Reed-Solomon.</summary>
+/// <summary>
+/// An alternant code: Goppa, Srivastava, generalized BCH, or over the locators' own field generalized Reed-Solomon.
+/// </summary>
 internal sealed class AlternantCode(AlternantChecks checks, string spec, params CodeFact[] facts) : LinearCode(
     SystematicGenerator(checks.OverSubfield()), spec, new Distance(checks.Rows + 1, IsExact: checks.Fields.Degree == 1))
 {

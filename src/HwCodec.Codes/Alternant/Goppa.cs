@@ -39,7 +39,8 @@ internal static class Goppa
     private static int[] MessageFirst(AlternantChecks checks)
     {
         int[] backwards = [.. Enumerable.Range(0, checks.Locators.Length).Reverse()];
-        HashSet<int> parity = [.. checks.OverSubfield().SelectColumns(backwards).RowReduce().Pivots.Select(pivot => backwards[pivot])];
+        HashSet<int> parity =
+            [.. checks.OverSubfield().SelectColumns(backwards).RowReduce().Pivots.Select(pivot => backwards[pivot])];
         return [.. checks.Locators.Index().OrderBy(entry => parity.Contains(entry.Index)).Select(entry => entry.Item)];
     }
 

@@ -13,7 +13,9 @@ internal static class AlgebraicEncoder
         var (code, options, bits) = (plan.Code, plan.Options, plan.Code.Code.SymbolBits);
         var (n, k, varies) = (code.Code.N, code.Code.K, options.VariableLength || options.VariableParity);
         var shell = new StreamShell(
-            $"{name}_encoder", $"Systematic {(code.IsBinary ? "BCH" : "Reed-Solomon")} encoder: puts out each message, and then its parity.", options,
+            $"{name}_encoder",
+            $"Systematic {(code.IsBinary ? "BCH" : "Reed-Solomon")} encoder: puts out each message, and then its parity.",
+            options,
             StreamFormat.For(options, bits, options.VariableParity ? n - code.Depth : k, varies),
             StreamFormat.For(options, bits, n, options.VariableLength),
             parityCount: code.Parity);
@@ -29,7 +31,8 @@ internal static class AlgebraicEncoder
         var (beat, codeword) = (framed.Data, ShiftRegisterEncoder.Build(shell.Pipeline, divisor, framed));
         if (code.IsExtended)
         {
-            codeword = ExtensionSymbol.Complete(shell.Pipeline, plan, (framed.Valid, beat.First, beat.Last), codeword, code.Field.Zero);
+            codeword =
+                ExtensionSymbol.Complete(shell.Pipeline, plan, (framed.Valid, beat.First, beat.Last), codeword, code.Field.Zero);
             framed = framed.Until(shell.Pipeline, "extended", framed.Cycle + ExtensionSymbol.Latency);
         }
 
@@ -39,6 +42,7 @@ internal static class AlgebraicEncoder
     }
 
     private static Polynomial[] Generators(RootedCode code, CoreOptions options) => options.VariableParity
-        ? [.. Enumerable.Range(1, code.Roots).Select(count => Polynomial.FromRoots(code.Field.Math, Enumerable.Range(0, count).Select(code.Root)))]
+        ? [.. Enumerable.Range(1, code.Roots)
+            .Select(count => Polynomial.FromRoots(code.Field.Math, Enumerable.Range(0, count).Select(code.Root)))]
         : [code.Generator];
 }

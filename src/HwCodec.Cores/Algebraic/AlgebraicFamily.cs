@@ -34,12 +34,16 @@ internal sealed class AlgebraicFamily : ICoreFamily
         var varying = options.VariableLength ? "--variable-length" : "--variable-parity";
         return (code, options) switch
         {
-            ({ IsBinary: true }, { Erasures: true }) => "--erasures is for Reed-Solomon codes: the BCH decoder works out no error values",
-            ({ IsBinary: true }, { VariableParity: true }) => "--variable-parity is for Reed-Solomon codes, where each root costs one symbol",
-            ({ Punctured: > 0 }, { DetectOnly: true }) => "--detect-only cannot check a punctured word, whose syndromes are not 0",
+            ({ IsBinary: true }, { Erasures: true }) =>
+                "--erasures is for Reed-Solomon codes: the BCH decoder works out no error values",
+            ({ IsBinary: true }, { VariableParity: true }) =>
+                "--variable-parity is for Reed-Solomon codes, where each root costs one symbol",
+            ({ Punctured: > 0 }, { DetectOnly: true }) =>
+                "--detect-only cannot check a punctured word, whose syndromes are not 0",
             (_, { VariableLength: false, VariableParity: false }) => null,
             ({ IsExtended: true }, _) => $"{varying} cannot go with an extended code, whose last symbol has a fixed place",
-            ({ Punctured: > 0 }, _) => $"{varying} cannot go with puncturing, whose erasures have fixed places; --variable-parity alone drops parity",
+            ({ Punctured: > 0 }, _) =>
+                $"{varying} cannot go with puncturing, whose erasures have fixed places; --variable-parity alone drops parity",
             _ when code.ParityMask.Contains(1) => $"{varying} cannot go with a parity mask, which is made for one length",
             _ => null,
         };

@@ -13,7 +13,8 @@ internal sealed record ChienSearch(Staged Roots, Staged[] Omega, Staged[] Lambda
 {
     public static ChienSearch Build(Circuit parent, DecoderPlan plan, Flow<Many<ErrorPolynomials>> solved)
     {
-        var circuit = parent.Submodule("chien", "Chien search: steps each term of the polynomials along the frame, and sums the terms.");
+        var circuit =
+            parent.Submodule("chien", "Chien search: steps each term of the polynomials along the frame, and sums the terms.");
         var (load, words, cycle) = circuit.Input("in", solved);
         var code = plan.Code;
 
@@ -44,7 +45,8 @@ internal sealed record ChienSearch(Staged Roots, Staged[] Omega, Staged[] Lambda
             denominators.Add(new(circuit.Output($"lambda_odd{suffix}", odd.Bits), cycle + 2));
 
             Element Sum(string name, IEnumerable<Progression> terms) =>
-                circuit.Delay(name + suffix, code.Field.WeightedSum($"evaluate_{name}{suffix}", terms.Select(term => term.TermAt(offset))));
+                circuit.Delay(
+                    name + suffix, code.Field.WeightedSum($"evaluate_{name}{suffix}", terms.Select(term => term.TermAt(offset))));
         }
 
         var found = circuit.Delay("roots", Signal.Pack(roots), note: "The lanes in which the locator is 0");
@@ -54,11 +56,13 @@ internal sealed record ChienSearch(Staged Roots, Staged[] Omega, Staged[] Lambda
         [
             .. Enumerable.Range(0, polynomial(words.Items[0]).Length).Select(degree =>
             {
-                var term = new Progression(circuit, $"{name}_{degree}", code.Field, code.BetaTo(direction * (degree + shift)), code.Depth);
+                var term = new Progression(
+                    circuit, $"{name}_{degree}", code.Field, code.BetaTo(direction * (degree + shift)), code.Depth);
                 for (var slot = 0; slot < code.Depth; slot++)
                 {
                     var next = term.At(slot + plan.Lanes).Bits;
-                    term.Slots[slot].When(load, polynomial(words.Items[slot])[degree]).When(next == term.Slots[slot] ? Signal.Low : Signal.High, next);
+                    term.Slots[slot].When(load, polynomial(words.Items[slot])[degree])
+                        .When(next == term.Slots[slot] ? Signal.Low : Signal.High, next);
                 }
 
                 return term;

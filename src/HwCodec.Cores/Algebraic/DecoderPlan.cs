@@ -14,7 +14,8 @@ internal sealed class DecoderPlan
         Beats = Numbers.DivideUp(code.Code.N, Lanes);
 
         var capacity = options.Erasures ? code.Roots : code.Punctured + ((code.Roots - code.Punctured) / 2);
-        Equation = new(code.Field, code.Roots, capacity, IsBinary: code is { IsBinary: true, FirstRoot: 1 } && code.Roots % 2 == 0);
+        Equation =
+            new(code.Field, code.Roots, capacity, IsBinary: code is { IsBinary: true, FirstRoot: 1 } && code.Roots % 2 == 0);
 
         // A code that corrects nothing needs no solver.
         Folding = options.DetectOnly || capacity == 0 ? null : SolverFolding.For(Equation, Beats / code.Depth, options.Optimize);

@@ -20,11 +20,13 @@ internal static class ErasureList
         var (beat, code, field) = (received.Data, plan.Code, plan.Code.Field);
         var width = Signal.BitsFor(code.Roots + Numbers.DivideUp(plan.Lanes, code.Depth));
 
-        Element[] punctured = [.. Enumerable.Range(code.Code.N / code.Depth, code.Punctured).Select(place => field.Constant(code.BetaTo(place - plan.Origin)))];
+        Element[] punctured = [.. Enumerable.Range(code.Code.N / code.Depth, code.Punctured)
+            .Select(place => field.Constant(code.BetaTo(place - plan.Origin)))];
         var inAdvance = circuit.Wire("known_steps", (Numbers.Of(code.Parity) - beat.Frame.Parity).Resize(width) + code.Punctured);
         var none = Signal.Constant(0, width);
         var lists = plan.Options.Erasures
-            ? Collect(received.Stepping(circuit), plan, beat, new([.. punctured, .. Enumerable.Repeat(field.Zero, code.Roots - code.Punctured)], inAdvance, none))
+            ? Collect(received.Stepping(circuit), plan, beat,
+                new([.. punctured, .. Enumerable.Repeat(field.Zero, code.Roots - code.Punctured)], inAdvance, none))
             : [.. Enumerable.Repeat(new Erasures(punctured, circuit.Delay("steps", inAdvance), none), code.Depth)];
         return circuit.Output("", new Many<Erasures>(lists)).Items;
     }
@@ -33,7 +35,8 @@ internal static class ErasureList
     {
         var (code, depth) = (plan.Code, plan.Code.Depth);
         var locators = Locators(circuit, plan, beat);
-        var next = new Many<Erasures>([.. Enumerable.Repeat(empty, depth)]).Select((name, signal) => circuit.Register($"list_{name}", signal.Width));
+        var next = new Many<Erasures>([.. Enumerable.Repeat(empty, depth)]).Select(
+            (name, signal) => circuit.Register($"list_{name}", signal.Width));
         for (var slot = 0; slot < depth; slot++)
         {
             int[] lanes = [.. Enumerable.Range(0, plan.Lanes).Where(lane => lane % depth == slot)];
@@ -41,7 +44,8 @@ internal static class ErasureList
             foreach (var lane in lanes)
             {
                 var pushed = list.Zip(list.Prepend(locators[lane]), (old, newer) => Element.Mux(beat.Erased[lane], newer, old));
-                list = [.. pushed.Select((entry, index) => lane == lanes[^1] ? entry : circuit.Wire($"after_lane{lane}_entry_{index}", entry))];
+                list = [.. pushed.Select(
+                    (entry, index) => lane == lanes[^1] ? entry : circuit.Wire($"after_lane{lane}_entry_{index}", entry))];
             }
 
             // The count stops once it is hopeless, so that it cannot wrap.

@@ -17,7 +17,8 @@ internal static class FeedbackRegister
     {
         var group = Blocks.Numbers.DivideUp(next.Width, 3);
         BigInteger[] masks = [.. Enumerable.Range(0, 3).Select(third => Constant.AllOnes(group) << (third * group))];
-        BigInteger[] sums = [.. masks.SelectMany(mask => matrix.Rows.Select(row => row & mask).Where(sum => !sum.IsZero).Distinct().Order())];
+        BigInteger[] sums =
+            [.. masks.SelectMany(mask => matrix.Rows.Select(row => row & mask).Where(sum => !sum.IsZero).Distinct().Order())];
         if (group > WidestGroup || sums.Length > matrix.OutputWidth / 3 || sums.Length == 0)
         {
             return circuit.Wire("products", register(next).Map("times_generator", matrix));
@@ -26,6 +27,7 @@ internal static class FeedbackRegister
         var rows = matrix.Rows.Select(row => masks
             .Where(mask => !(row & mask).IsZero)
             .Aggregate(BigInteger.Zero, (picked, mask) => picked | (BigInteger.One << Array.IndexOf(sums, row & mask))));
-        return circuit.Wire("products", register(next.Map("partial_sums", new(next.Width, sums))).Map("times_generator", new(sums.Length, rows)));
+        return circuit.Wire(
+            "products", register(next.Map("partial_sums", new(next.Width, sums))).Map("times_generator", new(sums.Length, rows)));
     }
 }

@@ -21,7 +21,8 @@ internal static class Forney
             search.Omega.Length == 1 ? null : $"forney{lane}");
         var omega = search.Omega[lane].Input(circuit, "omega");
         var odd = search.LambdaOdd[lane].Input(circuit, "lambda_odd");
-        var isRoot = (search.Roots with { Value = search.Roots.Value[lane] }).Input(circuit, "is_root", "A cycle behind the sums");
+        var isRoot =
+            (search.Roots with { Value = search.Roots.Value[lane] }).Input(circuit, "is_root", "A cycle behind the sums");
 
         var (inverse, latency) = Inverter.Build(circuit, field.Of(odd.Value));
         var cycle = odd.Cycle + latency;

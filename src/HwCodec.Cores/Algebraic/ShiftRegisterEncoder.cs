@@ -35,10 +35,12 @@ internal static class ShiftRegisterEncoder
     public static Signal Build(Circuit parent, Divisor divisor, Flow<FrameBeat> framed)
     {
         var circuit = parent.Submodule("divider", "Divides the message by the generator; the remainder is the parity.");
-        framed = circuit.Input("in", framed.Strobe is not null ? framed : throw new ArgumentException("only a framer's strobe clears the register"));
+        framed = circuit.Input(
+            "in", framed.Strobe is not null ? framed : throw new ArgumentException("only a framer's strobe clears the register"));
         var (beat, field, lanes, stepped) = (framed.Data, divisor.Field, framed.Data.Lanes, framed.Stepping(circuit));
         var taps = Coefficients(circuit, divisor, beat.Frame.Parity, "tap", divisor.Degree + 1, generator => generator.Reverse());
-        var inverse = Coefficients(circuit, divisor, beat.Frame.Parity, "inverse", lanes, generator => Reciprocal(generator.Reverse(), lanes));
+        var inverse = Coefficients(
+            circuit, divisor, beat.Frame.Parity, "inverse", lanes, generator => Reciprocal(generator.Reverse(), lanes));
 
         // The quotient of a beat is registered before it meets the taps, which keeps the feedback loop short.
         var preload = Preload(divisor);
@@ -46,7 +48,8 @@ internal static class ShiftRegisterEncoder
         var products = divisor.Generators.Length > 1
             ? Convolve(circuit, "times_generator", field.Split(Feedback(kept)), divisor.Degree, Tap)
             : field.Split(FeedbackRegister.Build(
-                circuit, kept, field.MatrixOf(lanes, field.Bits, divisor.Degree, (place, lane) => Tap(place, lane).Fixed!.Value), Feedback));
+                circuit, kept,
+                field.MatrixOf(lanes, field.Bits, divisor.Degree, (place, lane) => Tap(place, lane).Fixed!.Value), Feedback));
 
         var pending = new Element[divisor.Degree];
         for (var place = pending.Length - 1; place >= 0; place--)
@@ -58,7 +61,8 @@ internal static class ShiftRegisterEncoder
 
         var message = field.Split(beat.Symbols);
         var quotient = Convolve(
-            circuit, "over_generator", [.. message.Select((symbol, lane) => symbol + At(pending, lane))], lanes, (lane, from) => At(inverse, lane - from));
+            circuit, "over_generator", [.. message.Select((symbol, lane) => symbol + At(pending, lane))], lanes, (lane, from) =>
+                At(inverse, lane - from));
         kept.Drive(Signal.Pack(quotient.Select(symbol => symbol.Bits)).OnlyLanes(beat.Given));
         if (lanes == 1)
         {
@@ -86,21 +90,25 @@ internal static class ShiftRegisterEncoder
     private static Element[] Convolve(Circuit circuit, string name, Element[] inputs, int outputs, Func<int, int, Element> weight)
     {
         var field = inputs[0].Field;
-        Element[][] weights = [.. Enumerable.Range(0, outputs).Select(output => inputs.Select((_, input) => weight(output, input)).ToArray())];
+        Element[][] weights =
+            [.. Enumerable.Range(0, outputs).Select(output => inputs.Select((_, input) => weight(output, input)).ToArray())];
         var sums = weights.All(row => row.All(entry => entry.Fixed is not null))
-            ? field.Transform(name, [.. inputs.Select(input => input.Bits)], outputs, (output, input) => weights[output][input].Fixed!.Value)
+            ? field.Transform(
+                name, [.. inputs.Select(input => input.Bits)], outputs, (output, input) => weights[output][input].Fixed!.Value)
             : Signal.Pack(weights.Select(row => field.Sum(inputs.Zip(row, (input, entry) => input * entry)).Bits));
         return field.Split(circuit.Wire(name.Replace("times_", "by_", StringComparison.Ordinal) + "_sums", sums));
     }
 
     // Constants for one generator, and a table by the parity count for several.
-    private static Element[] Coefficients(Circuit circuit, Divisor divisor, Signal parity, string name, int count, Func<Polynomial, Polynomial> series)
+    private static Element[] Coefficients(
+        Circuit circuit, Divisor divisor, Signal parity, string name, int count, Func<Polynomial, Polynomial> series)
     {
         var (field, choices) = (divisor.Field, divisor.Generators.Select(series).ToArray());
         return [.. Enumerable.Range(0, count).Select(index =>
         {
             int[] values = [.. choices.Select(choice => index % divisor.Depth == 0 ? choice[index / divisor.Depth] : 0)];
-            var table = Enumerable.Range(0, 1 << parity.Width).Select(asked => (BigInteger)field.WiresOf(values[Math.Clamp(asked, 1, values.Length) - 1]));
+            var table = Enumerable.Range(0, 1 << parity.Width)
+                .Select(asked => (BigInteger)field.WiresOf(values[Math.Clamp(asked, 1, values.Length) - 1]));
             return values.All(value => value == values[0])
                 ? field.Constant(values[0])
                 : circuit.Wire($"{name}_{index}", field.Of(parity.LookUp($"{name}_{index}_for", field.Bits, table)));
@@ -113,7 +121,8 @@ internal static class ShiftRegisterEncoder
         var series = new int[terms];
         for (var index = 0; index < terms; index++)
         {
-            series[index] = Enumerable.Range(1, index).Aggregate(index == 0 ? 1 : 0, (sum, tap) => sum ^ f.Field.Multiply(f[tap], series[index - tap]));
+            series[index] = Enumerable.Range(1, index)
+                .Aggregate(index == 0 ? 1 : 0, (sum, tap) => sum ^ f.Field.Multiply(f[tap], series[index - tap]));
         }
 
         return new(f.Field, series);
@@ -129,7 +138,8 @@ internal static class ShiftRegisterEncoder
 
         var (generator, math) = (divisor.Generators[0], divisor.Field.Math);
         var overX = new Polynomial(math, generator.Coefficients.Skip(1)) * math.Inverse(generator[0]);
-        var start = new Polynomial(math, divisor.ParityMask.Reverse()) * overX.PowerMod(divisor.MessageLength!.Value, generator) % generator;
+        var start = new Polynomial(math, divisor.ParityMask.Reverse()) * overX
+            .PowerMod(divisor.MessageLength!.Value, generator) % generator;
         return [.. start.ToArray(generator.Degree).Reverse()];
     }
 }

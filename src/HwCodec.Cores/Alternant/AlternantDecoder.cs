@@ -27,7 +27,8 @@ internal sealed class AlternantDecoder
         // Adding a constant to every locator keeps the code. That removes the locator 0, or else moves it to the last position.
         var locators = code.Checks.Locators;
         var shift = Enumerable.Range(0, code.Checks.Field.Order).Except(locators).FirstOrDefault(locators[^1]);
-        (this.code, checks, field) = (code, code.Checks with { Locators = [.. locators.Select(a => a ^ shift)] }, new(code.Checks.Field));
+        (this.code, checks, field) =
+            (code, code.Checks with { Locators = [.. locators.Select(a => a ^ shift)] }, new(code.Checks.Field));
 
         var lanes = options.LanesFor(code.N);
         var beats = Numbers.DivideUp(code.N, lanes);
@@ -43,7 +44,8 @@ internal sealed class AlternantDecoder
     public Core Build(string name)
     {
         var shell = new StreamShell(
-            $"{name}_decoder", "Alternant decoder: syndromes, Berlekamp-Massey, and a search over the locators.", schedule.Options,
+            $"{name}_decoder",
+            "Alternant decoder: syndromes, Berlekamp-Massey, and a search over the locators.", schedule.Options,
             schedule.InputFormat(code.SymbolBits), schedule.OutputFormat(code.SymbolBits), parityCount: code.N - code.K);
         var received = Framer.Build(shell, new(code.N, code.N) { Period = schedule.Period, Parity = code.N - code.K });
         var (syndromes, frame) = Sum(shell.Pipeline, received).Split();
@@ -72,7 +74,8 @@ internal sealed class AlternantDecoder
         var tallyStart = Math.Max(search.Roots.Cycle, errors.Cycle + 1 - Tally.Latency(schedule, countsErrors: false));
         var start = forecast.With(forecast.Data.Frame).Until(pipeline, "solved", tallyStart - 1, schedule.Period);
         var scan = Scanner.Build(pipeline, schedule, start);
-        var verdict = Tally.Build(pipeline, schedule, forecast, scan, search.Roots.At(pipeline, "roots", scan.Cycle), errors: null);
+        var verdict =
+            Tally.Build(pipeline, schedule, forecast, scan, search.Roots.At(pipeline, "roots", scan.Cycle), errors: null);
         return Corrector.Build(pipeline, schedule, received, scan, errors, verdict);
     }
 

@@ -30,7 +30,8 @@ internal static class AlternantEncoder
         // The sum starts in the lane where the parity starts, so that it shifts out a whole beat at a time.
         var (messageBeats, gap) = Math.DivRem(code.K, lanes);
         var count = (beats - messageBeats) * lanes;
-        var rows = new Tables(circuit, beat, lanes, code.K).Weigh("row", fetched.Data.Symbols, new(code.SymbolField), count, (position, i) =>
+        var rows = new Tables(circuit, beat, lanes, code.K).Weigh(
+            "row", fetched.Data.Symbols, new(code.SymbolField), count, (position, i) =>
             i >= gap && code.K + i - gap < code.N ? code.GeneratorMatrix[position, code.K + i - gap] : 0);
 
         var sum = circuit.Register("sum", count * bits);

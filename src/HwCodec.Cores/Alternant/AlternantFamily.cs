@@ -26,6 +26,7 @@ internal sealed class AlternantFamily : ICoreFamily
         }
 
         var alternant = (AlternantCode)code;
-        return new(name, code, options, AlternantEncoder.Build(name, alternant, options), new AlternantDecoder(alternant, options).Build(name));
+        return new(name, code, options, AlternantEncoder.Build(name, alternant, options),
+            new AlternantDecoder(alternant, options).Build(name));
     }
 }

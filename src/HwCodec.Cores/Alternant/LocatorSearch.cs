@@ -42,17 +42,20 @@ internal static class LocatorSearch
             numerators.Add(new(circuit.Output($"omega_sum_lane{lane}", numerator), cycle + 2));
             denominators.Add(new(circuit.Output($"lambda_odd_lane{lane}", odd), cycle + 2));
 
-            Signal Sum(string name, IEnumerable<Element> products) => circuit.Delay($"{name}_lane{lane}", field.Sum(products).Bits);
+            Signal Sum(string name, IEnumerable<Element> products) =>
+                circuit.Delay($"{name}_lane{lane}", field.Sum(products).Bits);
         }
 
         if (hasZero)
         {
-            var isHit = circuit.Hold("zero_is_root", load, loaded.HasRootAtZero(forecast.Degree), "The degree exceeds the polynomial's");
+            var isHit =
+                circuit.Hold("zero_is_root", load, loaded.HasRootAtZero(forecast.Degree), "The degree exceeds the polynomial's");
             var found = circuit.Delay("root_at_zero", isHit & circuit.Delay("last", beat.IsLast));
             roots[(schedule.Symbols - 1) % schedule.Lanes] |= found;
         }
 
-        return new(new(circuit.Output("roots", circuit.Delay("roots", Signal.Pack(roots))), cycle + 3), [.. numerators], [.. denominators]);
+        return new(new(circuit.Output("roots", circuit.Delay("roots", Signal.Pack(roots))), cycle + 3),
+            [.. numerators], [.. denominators]);
 
         int Power(int position, int exponent) => math.Power(checks.Locators[position], -exponent);
     }

@@ -15,8 +15,10 @@ internal sealed class Tables(Circuit circuit, Counter beat, int lanes, int posit
     /// <summary>So many elements for one lane, a cycle after the counter.</summary>
     public Signal Read(string name, int lane, SymbolField field, int count, Func<int, int, int> entry)
     {
-        var rows = Enumerable.Range(0, 1 << beat.Value.Width).Select(row => (row * lanes) + lane).Select(position => position < positions
-            ? Enumerable.Range(0, count).Aggregate(BigInteger.Zero, (row, i) => row | ((BigInteger)entry(position, i) << (i * field.Bits)))
+        var rows =
+            Enumerable.Range(0, 1 << beat.Value.Width).Select(row => (row * lanes) + lane).Select(position => position < positions
+            ? Enumerable.Range(0, count)
+                .Aggregate(BigInteger.Zero, (row, i) => row | ((BigInteger)entry(position, i) << (i * field.Bits)))
             : BigInteger.Zero);
         name = lanes == 1 ? name : $"{name}_lane{lane}";
         return circuit.Delay(name, positions <= lanes || lane >= positions

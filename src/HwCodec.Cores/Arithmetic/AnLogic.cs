@@ -20,9 +20,9 @@ internal sealed class AnLogic(AnCode code) : WordLogic(code)
 
     public static ICoreFamily Family =>
         new WordFamily<AnCode>("multiplier, residue checker, single-error corrector, checked adder", For)
-    {
-        Codes = code => code.Ring is { Radix: 2, Length: <= MostBits },
-    };
+        {
+            Codes = code => code.Ring is { Radix: 2, Length: <= MostBits },
+        };
 
     public override string Summary =>
         (code.IsAdder ? "Checked adder: adds the two halves of a word, and " : "Residue decoder: ")

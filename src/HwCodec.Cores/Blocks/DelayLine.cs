@@ -19,7 +19,8 @@ internal static class DelayLine
 
         // Addresses wrap for free at a power of two, which is worth less than a block of RAM.
         var rounded = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(depth, 2));
-        var memory = circuit.Ram("stored", word.Width, (long)(rounded - depth) * word.Width < SmallestBlockBits ? rounded : depth);
+        var memory =
+            circuit.Ram("stored", word.Width, (long)(rounded - depth) * word.Width < SmallestBlockBits ? rounded : depth);
         memory.Write(write, new Counter(circuit, "write_address", memory.Depth, write).Value, word);
         memory.Read(read, new Counter(circuit, "read_address", memory.Depth, read).Value);
         return circuit.Output("read_data", memory, "The oldest word, in the cycle after a read");

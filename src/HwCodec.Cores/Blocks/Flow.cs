@@ -27,7 +27,8 @@ internal sealed record Flow<T>(Signal Valid, T Data, int Cycle) : IBundle<Flow<T
 
     /// <summary>The flow one cycle later.</summary>
     public Flow<T> Delayed(Circuit circuit, string name) =>
-        new(circuit.Delay(Bundles.Join(name, "valid"), Valid, reset: 0), (Strobe is null ? circuit : Stepping(circuit)).Delay(name, Data), Cycle + 1);
+        new(circuit.Delay(Bundles.Join(name, "valid"), Valid, reset: 0),
+            (Strobe is null ? circuit : Stepping(circuit)).Delay(name, Data), Cycle + 1);
 
     /// <summary>The flow at a later cycle of the schedule.</summary>
     /// <param name="circuit">Where the registers go.</param>

@@ -9,10 +9,12 @@ internal static class Numbers
     public static Signal Of(int value) => Signal.Constant(value, Signal.BitsFor(value));
 
     /// <summary>The same number modulo 2^<paramref name="width"/>.</summary>
-    public static Signal Resize(this Signal value, int width) => width < value.Width ? value.Slice(0, width) : value.ZeroExtend(width);
+    public static Signal Resize(this Signal value, int width) =>
+        width < value.Width ? value.Slice(0, width) : value.ZeroExtend(width);
 
     /// <summary>The product with a positive constant, modulo 2^<paramref name="width"/>.</summary>
-    public static Signal Times(this Signal value, int factor, int width) => Enumerable.Range(0, Math.Min(width, Signal.BitsFor(factor)))
+    public static Signal Times(this Signal value, int factor, int width) =>
+        Enumerable.Range(0, Math.Min(width, Signal.BitsFor(factor)))
         .Where(shift => ((factor >> shift) & 1) != 0)
         .Select(shift => shift == 0 ? value.Resize(width) : Signal.Pack(Signal.Constant(0, shift), value.Resize(width - shift)))
         .DefaultIfEmpty(Signal.Constant(0, width))

@@ -95,10 +95,10 @@ internal sealed class Puncturer
 
     private Signal Where(Func<int, bool> holds) =>
         Enumerable.Range(0, place.Width).Where(holds).Select(step => place[step]).ToArray() switch
-    {
-        [] => Signal.Low,
-        var some => some.Length == place.Width ? Signal.High : some.Aggregate((left, right) => left | right),
-    };
+        {
+            [] => Signal.Low,
+            var some => some.Length == place.Width ? Signal.High : some.Aggregate((left, right) => left | right),
+        };
 
     /// <summary>The source that each step asks for, or zeros.</summary>
     private Signal Pick(Signal[] sources, Func<int, int?> index) =>

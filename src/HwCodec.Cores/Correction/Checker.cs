@@ -12,7 +12,8 @@ internal static class Checker
     /// <param name="received">The beats from the framer.</param>
     /// <param name="ended">The frame, in the cycle after its last beat.</param>
     /// <param name="isDamaged">Whether the syndrome is not 0, in that cycle.</param>
-    public static Flow<OutputBeat> Build(Circuit pipeline, Schedule schedule, Flow<FrameBeat> received, Flow<FrameInfo> ended, Signal isDamaged)
+    public static Flow<OutputBeat> Build(
+        Circuit pipeline, Schedule schedule, Flow<FrameBeat> received, Flow<FrameInfo> ended, Signal isDamaged)
     {
         var verdict = new Verdict(ended.Valid & (isDamaged | ended.Data.Broken));
         var judged = ended.With(verdict, ended.Data).Delayed(pipeline, "judged");
@@ -25,6 +26,7 @@ internal static class Checker
 
         var symbols = new Staged(pipeline.Delay("symbols", received.Data.Symbols), received.Cycle + 1);
         var none = symbols with { Value = Signal.Constant(0, symbols.Value.Width) };
-        return Corrector.Emit(pipeline, schedule, Scanner.Follow(pipeline, schedule, received), symbols, none, judged.Data.First.Status);
+        return Corrector.Emit(
+            pipeline, schedule, Scanner.Follow(pipeline, schedule, received), symbols, none, judged.Data.First.Status);
     }
 }

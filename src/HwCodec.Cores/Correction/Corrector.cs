@@ -33,7 +33,8 @@ internal static class Corrector
 
     /// <summary>Puts out a stored frame whose verdict is known: as it came if it failed, else with its errors added.</summary>
     public static Flow<OutputBeat> Replay(
-        Circuit pipeline, Schedule schedule, Flow<FrameBeat> received, Flow<Pair<Verdict, FrameInfo>> judged, Func<Flow<Place>, Staged>? errorsOf)
+        Circuit pipeline, Schedule schedule, Flow<FrameBeat> received,
+        Flow<Pair<Verdict, FrameInfo>> judged, Func<Flow<Place>, Staged>? errorsOf)
     {
         var replay = Scanner.Build(pipeline, schedule, judged.With(judged.Data.Second), "replay");
         var symbols = Delayed(pipeline, "delay_line", received, received.Data.Symbols, replay);
@@ -48,15 +49,18 @@ internal static class Corrector
     /// Makes the output beats, a cycle after the symbols. The last of them waits in its register until the frame's last
     /// beat has passed, since only then is <paramref name="status"/> known.
     /// </summary>
-    public static Flow<OutputBeat> Emit(Circuit parent, Schedule schedule, Flow<Place> scan, Staged symbols, Staged errors, Signal status)
+    public static Flow<OutputBeat> Emit(
+        Circuit parent, Schedule schedule, Flow<Place> scan, Staged symbols, Staged errors, Signal status)
     {
-        var circuit = parent.Submodule("corrector", "Adds the errors to the received symbols, and holds the last beat until its status is known.");
+        var circuit = parent.Submodule(
+            "corrector", "Adds the errors to the received symbols, and holds the last beat until its status is known.");
         var (valid, place, cycle) = circuit.Input("beat", scan).Until(circuit, "beat", symbols.Cycle);
         var sum = circuit.Input("received", symbols.Value) ^ errors.Input(circuit, "errors").At(circuit, "errors", cycle);
 
         var isOutput = circuit.Wire("is_output", valid & place.InOutput[0]);
         var keep = Signal.Pack([Signal.High, .. place.InOutput.Split(1).Skip(1)]);
-        var beat = new OutputBeat(circuit.Hold("symbols", isOutput, sum), circuit.Hold("keep", isOutput, keep), circuit.Delay("last", place.Last), Signal.Low);
+        var beat = new OutputBeat(circuit.Hold("symbols", isOutput, sum),
+            circuit.Hold("keep", isOutput, keep), circuit.Delay("last", place.Last), Signal.Low);
         var leaves = circuit.Delay("valid", valid & (place.OutputGoesOn | place.Last), reset: 0);
         var output = circuit.Output("", new Flow<OutputBeat>(leaves, beat, cycle + 1 + schedule.FirstBeatWaits));
         return output.With(output.Data with { Status = status });

@@ -12,10 +12,12 @@ namespace HwCodec.Cores.Correction;
 /// <param name="InOutput">The lanes whose symbols are put out.</param>
 /// <param name="OutputGoesOn">The next beat is put out too.</param>
 /// <param name="Frame">What the framer saw.</param>
-internal sealed record Place(Signal First, Signal Last, Signal InWord, Signal InOutput, Signal OutputGoesOn, FrameInfo Frame) : IBundle<Place>
+internal sealed record Place(Signal First, Signal Last, Signal InWord, Signal InOutput, Signal OutputGoesOn, FrameInfo Frame)
+    : IBundle<Place>
 {
     public Place Select(SignalMap map) => new(
-        map("first", First), map("last", Last), map("in_word", InWord), map("in_output", InOutput), map("output_goes_on", OutputGoesOn),
+        map("first", First), map("last", Last), map("in_word", InWord),
+        map("in_output", InOutput), map("output_goes_on", OutputGoesOn),
         Frame.Select(map));
 }
 
@@ -38,7 +40,8 @@ internal static class Scanner
     {
         var circuit = parent.Submodule("scanner", "Counts the beats of a frame, and says which of their lanes matter.");
         var frame = received.Data.Frame with { Broken = Signal.Low };
-        return received.With(circuit.Output("", Places(circuit, schedule, circuit.Input("step", received.Valid), Signal.Low, frame)));
+        return received.With(
+            circuit.Output("", Places(circuit, schedule, circuit.Input("step", received.Valid), Signal.Low, frame)));
     }
 
     private static Place Places(Circuit circuit, Schedule schedule, Signal step, Signal start, FrameInfo frame)
@@ -46,14 +49,16 @@ internal static class Scanner
         var (beat, lanes) = (new Counter(circuit, "beat", schedule.Beats, step), schedule.Lanes);
         var word = Extent("word", frame.Length);
         var output = schedule.OutputLength(frame) is var length && length == frame.Length ? word : Extent("output", length);
-        return new(beat.IsFirst, beat.IsLast, word.Slice(0, lanes), output.Slice(0, lanes), output[lanes], circuit.Hold("", start, frame));
+        return new(beat.IsFirst, beat.IsLast, word.Slice(0, lanes),
+            output.Slice(0, lanes), output[lanes], circuit.Hold("", start, frame));
 
         // A bit for each lane of this beat, and one for the first lane of the next.
         Signal Extent(string name, Signal symbols)
         {
             if (symbols is Constant { Value: var count })
             {
-                return Signal.Pack(Enumerable.Range(0, lanes + 1).Select(lane => beat.IsBelow(Numbers.DivideUp((int)count - lane, lanes))));
+                return Signal.Pack(
+                    Enumerable.Range(0, lanes + 1).Select(lane => beat.IsBelow(Numbers.DivideUp((int)count - lane, lanes))));
             }
 
             var left = circuit.Register($"{name}_symbols_left", symbols.Width);

@@ -19,9 +19,11 @@ internal static class Tally
     /// <param name="roots">A bit a lane, in step with the beats.</param>
     /// <param name="errors">Their values, where a root need not be a change or a change a root; else null.</param>
     /// <returns>A verdict that is 0 while it is not valid.</returns>
-    public static Flow<Verdict> Build(Circuit parent, Schedule schedule, Flow<Forecast> forecast, Flow<Place> scan, Signal roots, Signal? errors)
+    public static Flow<Verdict> Build(
+        Circuit parent, Schedule schedule, Flow<Forecast> forecast, Flow<Place> scan, Signal roots, Signal? errors)
     {
-        var circuit = parent.Submodule("tally", "Counts the roots and the corrections. A frame fails unless the roots match the locator's degree.");
+        var circuit = parent.Submodule(
+            "tally", "Counts the roots and the corrections. A frame fails unless the roots match the locator's degree.");
         (forecast, scan) = (circuit.Input("forecast", forecast), circuit.Input("beat", scan));
         var (degreeBits, countBits) = (forecast.Data.Degree.Width, Math.Max(schedule.CountBits, 1));
 

@@ -19,7 +19,9 @@ internal sealed record Factor(SymbolField Field, Signal Columns)
         field.MatrixOf(field.Bits, (column, element) => field.Math.Multiply(element, field.ValueOf(1 << column)));
 }
 
-/// <summary>A register that feeds multipliers. It may keep, above the element's own bits, the other entries of its matrix.</summary>
+/// <summary>
+/// A register that feeds multipliers. It may keep, above the element's own bits, the other entries of its matrix.
+/// </summary>
 internal sealed class FactorRegister
 {
     private readonly BitMatrix expansion;

@@ -14,7 +14,8 @@ internal sealed class Progression
     public Progression(Circuit circuit, string name, SymbolField field, int ratio, int depth)
     {
         (this.field, this.ratio) = (field, ratio);
-        Slots = [.. Enumerable.Range(0, depth).Select(slot => circuit.Register(depth == 1 ? name : $"{name}_slot{slot}", field.Bits))];
+        Slots = [.. Enumerable.Range(0, depth)
+            .Select(slot => circuit.Register(depth == 1 ? name : $"{name}_slot{slot}", field.Bits))];
     }
 
     /// <summary>The values for the next symbols of the frame, one for each codeword.</summary>

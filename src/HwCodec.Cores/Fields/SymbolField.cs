@@ -67,5 +67,6 @@ internal sealed class SymbolField(GaloisField math, Func<int, int> toField, Func
         Of(Blocks.Numbers.Tree(terms.Select(term => term.Bits).DefaultIfEmpty(Zero.Bits), (left, right) => left ^ right));
 
     private BigInteger Packed(int count, Func<int, int> element) =>
-        Enumerable.Range(0, count).Reverse().Aggregate(BigInteger.Zero, (packed, index) => (packed << Bits) | toWires(element(index)));
+        Enumerable.Range(0, count).Reverse()
+            .Aggregate(BigInteger.Zero, (packed, index) => (packed << Bits) | toWires(element(index)));
 }

@@ -14,7 +14,8 @@ internal sealed record InputBeat(Signal Symbols, Signal Keep, Signal Erased, Sig
     public int Lanes => Keep.Width;
 
     public InputBeat Select(SignalMap map) => new(
-        map("symbols", Symbols), map("keep", Keep), map("erased", Erased), map("parity", Parity), Last is null ? null : map("last", Last));
+        map("symbols", Symbols), map("keep", Keep), map("erased", Erased),
+        map("parity", Parity), Last is null ? null : map("last", Last));
 }
 
 /// <summary>A beat for the output ports. Lanes past the port's are dropped.</summary>
@@ -24,7 +25,8 @@ internal sealed record InputBeat(Signal Symbols, Signal Keep, Signal Erased, Sig
 /// <param name="Status">A decoder's failure flag in bit 0 and its count above; known on every beat.</param>
 internal sealed record OutputBeat(Signal Symbols, Signal Keep, Signal Last, Signal Status) : IBundle<OutputBeat>
 {
-    public OutputBeat Select(SignalMap map) => new(map("symbols", Symbols), map("keep", Keep), map("last", Last), map("status", Status));
+    public OutputBeat Select(SignalMap map) =>
+        new(map("symbols", Symbols), map("keep", Keep), map("last", Last), map("status", Status));
 }
 
 /// <summary>What is known about a frame once it has arrived. What the options fix is a constant.</summary>
@@ -44,12 +46,14 @@ internal sealed record FrameInfo(Signal Broken, Signal Length, Signal Parity) : 
 /// <param name="Given">The lanes that came from the input.</param>
 /// <param name="Keep">The lanes that lie within the frame.</param>
 /// <param name="Frame">Its parity count holds on every beat; the rest on the last.</param>
-internal sealed record FrameBeat(Signal First, Signal Last, Signal Symbols, Signal Erased, Signal Given, Signal Keep, FrameInfo Frame)
+internal sealed record FrameBeat(
+    Signal First, Signal Last, Signal Symbols, Signal Erased, Signal Given, Signal Keep, FrameInfo Frame)
     : IBundle<FrameBeat>
 {
     public int Lanes => Keep.Width;
 
     public FrameBeat Select(SignalMap map) => new(
-        map("first", First), map("last", Last), map("symbols", Symbols), map("erased", Erased), map("given", Given), map("keep", Keep),
+        map("first", First), map("last", Last), map("symbols", Symbols),
+        map("erased", Erased), map("given", Given), map("keep", Keep),
         Frame.Select(map));
 }

@@ -13,7 +13,8 @@ internal static class ElasticFramer
     /// <param name="plan">The longest frame, with the largest parity count.</param>
     public static Flow<FrameBeat> Build(StreamShell shell, FramePlan plan)
     {
-        var circuit = shell.Pipeline.Submodule("framer", "Finds the end of each message, and makes room for the parity behind it.");
+        var circuit =
+            shell.Pipeline.Submodule("framer", "Finds the end of each message, and makes room for the parity behind it.");
         var input = circuit.Input("in", shell.Input);
         var lanes = input.Data.Lanes;
         var width = Signal.BitsFor(plan.Made + lanes);
@@ -27,7 +28,8 @@ internal static class ElasticFramer
         var roomLeft = circuit.Register("room_left", width);
         var longest = Signal.Constant(plan.Made, width) - asked.Times(plan.Depth, width);
         var room = circuit.Wire("room", Signal.Mux(atStart, longest, roomLeft), "Message symbols that the frame can still take");
-        var intake = Intake.Build(circuit, input, ~filling, room.IsBelow(lanes + 1), Numbers.FirstLanes(room, lanes), plan.LengthVaries);
+        var intake =
+            Intake.Build(circuit, input, ~filling, room.IsBelow(lanes + 1), Numbers.FirstLanes(room, lanes), plan.LengthVaries);
         roomLeft.When(intake.Taken, room - lanes);
 
         var given = circuit.Wire("given_lanes", intake.Lanes.OnlyIf(~filling));
@@ -43,7 +45,8 @@ internal static class ElasticFramer
         filling.Next(ending & ~isLast);
         atStart.When(step, isLast);
 
-        var error = (intake.Taken & intake.IsWrong) | (plan.Depth > 1 ? EndsInFirstRow(circuit, plan.Depth, intake, atStart) : Signal.Low);
+        var error = (intake.Taken & intake.IsWrong)
+            | (plan.Depth > 1 ? EndsInFirstRow(circuit, plan.Depth, intake, atStart) : Signal.Low);
         shell.Accept(circuit.Output("accepting", ~filling), circuit.Output("misframes", error));
         var made = new FrameBeat(
             circuit.Delay("first", atStart),
@@ -62,7 +65,8 @@ internal static class ElasticFramer
     {
         var width = Signal.BitsFor(depth + intake.Lanes.Width);
         var lackingBefore = circuit.Register("lacking_before", width);
-        var lacking = circuit.Wire("lacking", Signal.Mux(atStart, Signal.Constant(depth, width), lackingBefore), "Symbols missing from the first row");
+        var lacking = circuit.Wire(
+            "lacking", Signal.Mux(atStart, Signal.Constant(depth, width), lackingBefore), "Symbols missing from the first row");
         var given = circuit.Wire("given_count", intake.Lanes.CountOnes(width));
         var stillLacks = circuit.Wire("still_lacks", given.IsBelow(lacking));
         lackingBefore.When(intake.Taken, (lacking - given).OnlyIf(stillLacks));

@@ -29,7 +29,8 @@ internal static class Framer
 {
     public static Flow<FrameBeat> Build(StreamShell shell, FramePlan plan)
     {
-        var circuit = shell.Pipeline.Submodule("framer", "Checks tlast against the count, and fills each frame with zeros to its full length.");
+        var circuit = shell.Pipeline.Submodule(
+            "framer", "Checks tlast against the count, and fills each frame with zeros to its full length.");
         var input = circuit.Input("in", shell.Input);
         var lanes = input.Data.Lanes;
         var (beatsTaken, beatsMade) = (Numbers.DivideUp(plan.Taken, lanes), Numbers.DivideUp(plan.Made, lanes));
@@ -37,7 +38,8 @@ internal static class Framer
         var step = circuit.Wire("step", 1);
         var beat = new Counter(circuit, "beat", Math.Max(plan.Period, beatsMade), step, "The place in the frame's period");
         var filling = circuit.Register("filling", 1, reset: 0, "The input has given its part of the frame");
-        var intake = Intake.Build(circuit, input, ~filling, beat.Is(beatsTaken - 1), LastLanes(plan.Taken, lanes), plan.LengthVaries);
+        var intake =
+            Intake.Build(circuit, input, ~filling, beat.Is(beatsTaken - 1), LastLanes(plan.Taken, lanes), plan.LengthVaries);
         step.Drive(intake.Taken | filling);
         filling.When(step, ~beat.IsLast & (filling | intake.Ends));
 
@@ -63,13 +65,15 @@ internal static class Framer
             circuit.Delay("given", given, reset: 0),
             Signal.Mux(last, LastLanes(plan.Made, lanes), Numbers.FirstLanes(lanes, lanes)),
             frame);
-        return shell.Strobed(circuit.Output("", new Flow<FrameBeat>(valid, made, input.Cycle + 1)), circuit.Output("next_valid", arrives));
+        return shell.Strobed(
+            circuit.Output("", new Flow<FrameBeat>(valid, made, input.Cycle + 1)), circuit.Output("next_valid", arrives));
     }
 
     private static Signal LastLanes(int symbols, int lanes) => Numbers.FirstLanes(((symbols - 1) % lanes) + 1, lanes);
 
     // A frame that is too short to hold a message goes on as a broken one of full length.
-    private static (FrameInfo Frame, Signal TooShort) Measured(Circuit circuit, FramePlan plan, Intake intake, Signal isFirst, FrameInfo frame)
+    private static (FrameInfo Frame, Signal TooShort) Measured(
+        Circuit circuit, FramePlan plan, Intake intake, Signal isFirst, FrameInfo frame)
     {
         var width = frame.Length.Width;
         var count = circuit.Register("symbol_count", width);

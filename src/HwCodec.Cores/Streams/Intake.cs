@@ -22,13 +22,15 @@ internal sealed record Intake(Signal Taken, Signal Ends, Signal Lanes, Signal Is
     /// <param name="atEnd">By the count, this is the last beat.</param>
     /// <param name="endLanes">The lanes that the count leaves for that beat.</param>
     /// <param name="mayEndEarly">A short frame is no error.</param>
-    public static Intake Build(Circuit circuit, Flow<InputBeat> input, Signal open, Signal atEnd, Signal endLanes, bool mayEndEarly)
+    public static Intake Build(
+        Circuit circuit, Flow<InputBeat> input, Signal open, Signal atEnd, Signal endLanes, bool mayEndEarly)
     {
         var (offered, keep, last) = (input.Valid & open, input.Data.Keep, input.Data.Last ?? atEnd);
         var dropping = Signal.Low;
         if (input.Data.Last is not null && atEnd != Signal.Low)
         {
-            var register = circuit.Register("dropping", 1, reset: 0, "The count has ended a frame, and its tlast is still to come");
+            var register =
+                circuit.Register("dropping", 1, reset: 0, "The count has ended a frame, and its tlast is still to come");
             dropping = register.When(offered, ~last & (register | atEnd));
         }
 

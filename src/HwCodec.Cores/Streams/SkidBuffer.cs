@@ -13,9 +13,11 @@ internal static class SkidBuffer
     /// <param name="taken">The output's handshake.</param>
     /// <param name="advance">Driven here, from a register.</param>
     /// <param name="willAdvance">Driven here, with that register's next value.</param>
-    public static Flow<T> Build<T>(Circuit parent, Flow<T> source, Signal taken, Wire advance, Wire willAdvance) where T : IBundle<T>
+    public static Flow<T> Build<T>(Circuit parent, Flow<T> source, Signal taken, Wire advance, Wire willAdvance)
+        where T : IBundle<T>
     {
-        var circuit = parent.Submodule("skid_buffer", "Registers the output, and stops the pipeline a cycle after the output blocks.");
+        var circuit =
+            parent.Submodule("skid_buffer", "Registers the output, and stops the pipeline a cycle after the output blocks.");
         var (offered, data, cycle) = circuit.Input("in", source);
         taken = circuit.Input("taken", taken);
 

@@ -9,8 +9,10 @@ internal static class Statistics
     public static void Build(Circuit top, int width, Signal frameLeaves, Signal status)
     {
         var clear = top.Input(PortNames.ClearCounters, 1, "Zeroes the three counters");
-        var circuit = top.Submodule("statistics", "Counts frames, corrected symbols and failures, and stops at the largest value.");
-        (clear, frameLeaves, status) = (circuit.Input("clear", clear), circuit.Input("count", frameLeaves), circuit.Input("status", status));
+        var circuit =
+            top.Submodule("statistics", "Counts frames, corrected symbols and failures, and stops at the largest value.");
+        (clear, frameLeaves, status) =
+            (circuit.Input("clear", clear), circuit.Input("count", frameLeaves), circuit.Input("status", status));
 
         Add(PortNames.FrameCount, Signal.High, "Frames put out");
         Add(PortNames.CorrectedCount, status.Width > 1 ? status.Slice(1, status.Width - 1) : Signal.Low, "Symbols corrected");

@@ -41,7 +41,8 @@ internal sealed class StreamShell
         var keep = input.HasKeep ? top.Input(PortNames.InKeep, ports, KeepNote) : Numbers.FirstLanes(ports, ports);
         var erased = takesErasures ? top.Input(PortNames.InErased, ports, "A flag for each erased symbol") : Signal.Low;
         var parity = options.VariableParity
-            ? top.Input(PortNames.InParity, Signal.BitsFor(parityCount), $"Parity symbols, 1 to {parityCount}; read on a frame's first beat")
+            ? top.Input(PortNames.InParity, Signal.BitsFor(parityCount),
+                $"Parity symbols, 1 to {parityCount}; read on a frame's first beat")
             : Numbers.Of(parityCount);
 
         var symbols = input.Reorder(data).ZeroExtend(lanes * input.Layout.SymbolBits);
@@ -79,7 +80,8 @@ internal sealed class StreamShell
     /// <param name="arrives">What its valid becomes when the pipeline advances.</param>
     public Flow<FrameBeat> Strobed(Flow<FrameBeat> beats, Signal arrives) => beats with
     {
-        Strobe = top.Delay("beat_moves", willAdvance & Signal.Mux(advance, arrives, beats.Valid), reset: 1, "A beat leaves the framer"),
+        Strobe = top.Delay(
+            "beat_moves", willAdvance & Signal.Mux(advance, arrives, beats.Valid), reset: 1, "A beat leaves the framer"),
     };
 
     /// <summary>Adds the output ports and checks the design.</summary>

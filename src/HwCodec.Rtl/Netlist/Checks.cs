@@ -32,7 +32,8 @@ internal static class Checks
         var scope = net is InputPort ? net.Owner.Parent : net.Owner;
         if (net is not InstanceOutput && Graph.NetsIn(net.Reads).FirstOrDefault(read => read.Owner != scope) is { } foreign)
         {
-            throw new CircuitException(net.Source, $"{net.Name} reads {foreign.Name} of {foreign.Owner.Name}; pass it through a port");
+            throw new CircuitException(
+                net.Source, $"{net.Name} reads {foreign.Name} of {foreign.Owner.Name}; pass it through a port");
         }
     }
 

@@ -122,7 +122,8 @@ internal sealed class Lookup : Signal
     {
         if (address.Width > MaxAddressBits || table.Length != 1 << address.Width)
         {
-            throw new CircuitException($"table {name} needs one entry for each value of an address of at most {MaxAddressBits} bits");
+            throw new CircuitException(
+                $"table {name} needs one entry for each value of an address of at most {MaxAddressBits} bits");
         }
 
         if (table.Any(entry => entry.Sign < 0 || entry.GetBitLength() > width))

@@ -23,7 +23,8 @@ internal static class Folding
             (BinaryOperator.And, _, Constant { IsAllOnes: true }) => left,
             (BinaryOperator.Xor, _, Constant { IsAllOnes: true }) => ~left,
             (BinaryOperator.Equal, { Width: 1 }, Constant bit) => bit.IsZero ? ~left : left,
-            (BinaryOperator.Below, _, Constant { IsZero: true }) or (BinaryOperator.Below, Constant { IsAllOnes: true }, _) => Signal.Low,
+            (BinaryOperator.Below, _, Constant { IsZero: true }) or (BinaryOperator.Below, Constant { IsAllOnes: true }, _) =>
+                Signal.Low,
             (not BinaryOperator.Equal, _, Constant { IsZero: true }) => left,
             (BinaryOperator.And or BinaryOperator.Or, _, _) when left == right => left,
             _ => new Binary(op, left, right),
@@ -103,7 +104,8 @@ internal static class Folding
     private static Signal? Join(Signal low, Signal high) => (low, high) switch
     {
         (Constant a, Constant b) => new Constant(a.Value | (b.Value << a.Width), a.Width + b.Width),
-        (Slice a, Slice b) when a.Source == b.Source && a.Offset + a.Width == b.Offset => Slice(a.Source, a.Offset, a.Width + b.Width),
+        (Slice a, Slice b) when a.Source == b.Source && a.Offset + a.Width == b.Offset =>
+            Slice(a.Source, a.Offset, a.Width + b.Width),
         _ => null,
     };
 

@@ -64,7 +64,8 @@ internal static class Graph
             }
             else if (!isFinished[signal])
             {
-                Net[] loop = [.. path.Select(step => step.Signal).TakeWhile(other => other != signal).Append(signal).OfType<Net>()];
+                Net[] loop =
+                    [.. path.Select(step => step.Signal).TakeWhile(other => other != signal).Append(signal).OfType<Net>()];
                 throw new CircuitException(loop[0].Source, $"combinational loop through {string.Join<Net>(", ", loop)}");
             }
         }

@@ -9,7 +9,8 @@ internal static class Driver
 {
     /// <summary>Yields each frame as it leaves the core. Frames are read as the core takes them, so memory stays flat.</summary>
     /// <exception cref="CheckFailedException">The core broke the protocol, or put out what was not expected.</exception>
-    public static IEnumerable<Delivery> Run(CoreView view, ISimulator simulator, IEnumerable<Frame> frames, CheckSettings settings)
+    public static IEnumerable<Delivery> Run(
+        CoreView view, ISimulator simulator, IEnumerable<Frame> frames, CheckSettings settings)
     {
         foreach (var port in view.Ports.Where(port => port.Direction == PortDirection.Input))
         {

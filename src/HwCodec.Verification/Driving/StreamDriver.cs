@@ -223,7 +223,9 @@ internal sealed class StreamDriver
     private void RequireCounters(Totals totals, string when)
     {
         var (pins, actual) = (new Pins(simulator, view.Counters), new ulong[view.Counters.Words]);
-        var fault = pins.Read(actual) is { } unknown ? $"{unknown.Name} is X" : pins.Difference(actual, totals.On(view.Counters)[0]);
+        var fault = pins.Read(actual) is { } unknown
+            ? $"{unknown.Name} is X"
+            : pins.Difference(actual, totals.On(view.Counters)[0]);
         if (fault is not null)
         {
             throw scoreboard.Failure($"{when}, {fault}");
@@ -231,5 +233,6 @@ internal sealed class StreamDriver
     }
 
     private bool IsHigh(int port, string name) =>
-        port != Absent && (simulator.ReadUnknown(port)[0] == 0 ? simulator.Read(port)[0] != 0 : throw scoreboard.Failure($"{name} is X"));
+        port != Absent
+            && (simulator.ReadUnknown(port)[0] == 0 ? simulator.Read(port)[0] != 0 : throw scoreboard.Failure($"{name} is X"));
 }

@@ -17,10 +17,13 @@ internal static class TimedRun
     {
         // Each thread has frames of its own seed, and the first has those of a run with one thread.
         var count = (int)Math.Min(threads, settings.Frames ?? 1);
-        RunResult[] shares = [.. Enumerable.Range(0, count).AsParallel().AsOrdered().WithDegreeOfParallelism(count).Select(thread =>
-            RunShare(view, settings with { Seed = settings.Seed + thread, Frames = (settings.Frames + count - 1 - thread) / count }))];
+        RunResult[] shares =
+            [.. Enumerable.Range(0, count).AsParallel().AsOrdered().WithDegreeOfParallelism(count).Select(thread =>
+            RunShare(
+                view, settings with { Seed = settings.Seed + thread, Frames = (settings.Frames + count - 1 - thread) / count }))];
         return shares.Aggregate((sum, share) => new(
-            sum.Totals + share.Totals, sum.LaneCycles + share.LaneCycles, Math.Max(sum.Seconds, share.Seconds), sum.Mismatch ?? share.Mismatch));
+            sum.Totals + share.Totals, sum.LaneCycles + share.LaneCycles,
+            Math.Max(sum.Seconds, share.Seconds), sum.Mismatch ?? share.Mismatch));
     }
 
     /// <summary>Runs given frames through one copy.</summary>

@@ -18,8 +18,6 @@ internal sealed class GeneratedCore
 
     public CorePaths Paths { get; }
 
-    public string HdlFolder => Path.GetFullPath(Paths.Hdl, Root);
-
     public string VectorFolder => Path.GetFullPath(Paths.Vectors, Root);
 
     /// <exception cref="InputException">The manifest is missing, damaged or not in hdl-out/NAME.</exception>

@@ -43,8 +43,10 @@ internal abstract record HdlSimulator(string Name, HdlLanguage Language, params 
 
         public override BuiltTestbench Build(string folder, IReadOnlyList<string> sources, string top, TimeSpan? limit)
         {
-            string[] options = ["--cc", "--exe", "--main", "--timing", "-Wno-fatal", "--x-assign", "unique", "--x-initial", "unique"];
-            OutsideTool.Verilator.Run(folder, [.. options, "--Mdir", Objects, "--top-module", top, .. sources], limit).Succeeded();
+            string[] options =
+                ["--cc", "--exe", "--main", "--timing", "-Wno-fatal", "--x-assign", "unique", "--x-initial", "unique"];
+            OutsideTool.Verilator.Run(folder, [.. options, "--Mdir", Objects, "--top-module", top, .. sources], limit)
+                .Succeeded();
 
             // Compiling takes longer than running, so nothing is optimized, and all testbenches share Verilator's runtime.
             var objects = Path.Combine(folder, Objects);

@@ -41,7 +41,8 @@ internal sealed class Verifier(GeneratedCore core)
                 var name = CorePaths.FolderOf(language) + (OnNetlists ? "-netlist" : "");
                 BuiltTestbench Build() => simulator.Build(
                     scratch.Path,
-                    [.. OnNetlists ? GateNetlist.Make(scratch.Path, language, design, module, TimeLimit) : design, .. testbenches],
+                    [.. OnNetlists ? GateNetlist.Make(scratch.Path, language, design, module, TimeLimit) : design,
+                        .. testbenches],
                     TestbenchWriter.TopOf(module),
                     TimeLimit);
 

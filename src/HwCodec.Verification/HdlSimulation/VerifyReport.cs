@@ -34,7 +34,12 @@ internal sealed partial record TestbenchRun(
         if (failure >= 0)
         {
             // The line before the verdict, if there is one, has the values.
-            return this with { Passed = false, Message = string.Join(": ", lines[..(failure + 1)].TakeLast(2).Reverse())["FAIL ".Length..] };
+            return this with
+            {
+                Passed = false,
+                Message =
+                string.Join(": ", lines[..(failure + 1)].TakeLast(2).Reverse())["FAIL ".Length..]
+            };
         }
 
         var verdict = $"PASS {Module}: ";
@@ -46,7 +51,8 @@ internal sealed partial record TestbenchRun(
     [GeneratedRegex(@"(\d{1,18}) (\w+)")]
     private static partial Regex Counted();
 
-    private long? Count(string noun) => Passed && Counted().Matches(Message).FirstOrDefault(match => match.Groups[2].Value == noun) is { } found
+    private long? Count(string noun) =>
+        Passed && Counted().Matches(Message).FirstOrDefault(match => match.Groups[2].Value == noun) is { } found
         ? long.Parse(found.Groups[1].Value, CultureInfo.InvariantCulture)
         : null;
 }
@@ -62,7 +68,8 @@ internal sealed record VerifyReport(string Name, IReadOnlyList<TestbenchRun> Run
     /// <summary>This report, and the runs of an earlier one that it did not repeat.</summary>
     public VerifyReport After(VerifyReport? earlier)
     {
-        var kept = (earlier?.Runs ?? []).Where(old => !Runs.Any(run => (run.Simulator, run.Design) == (old.Simulator, old.Design)));
+        var kept =
+            (earlier?.Runs ?? []).Where(old => !Runs.Any(run => (run.Simulator, run.Design) == (old.Simulator, old.Design)));
         return this with { Runs = [.. kept, .. Runs] };
     }
 }

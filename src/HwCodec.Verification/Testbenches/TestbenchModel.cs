@@ -74,7 +74,8 @@ internal sealed class TestbenchModel(CoreView view, IReadOnlyList<string> header
 
     public int DrainCycles => view.Core.Latency + SettleCycles;
 
-    private static TestbenchPort[] Ports(BeatFormat format) => [.. format.Fields.Select(port => new TestbenchPort(port.Name, port.Width))];
+    private static TestbenchPort[] Ports(BeatFormat format) =>
+        [.. format.Fields.Select(port => new TestbenchPort(port.Name, port.Width))];
 
     private TestbenchPort[] Ports(PortDirection direction) =>
     [

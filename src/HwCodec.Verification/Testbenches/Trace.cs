@@ -20,7 +20,8 @@ internal sealed class Trace : ISimulator
     {
         inner = new(view.Module);
         Port[] ports = [.. view.Ports.OrderBy(port => port.Direction)];
-        columns = [.. ports.Select(port => (new Field(port.Name, port.Width, 0), Find(port.Name), port.Direction == PortDirection.Input))];
+        columns = [.. ports.Select(
+            port => (new Field(port.Name, port.Width, 0), Find(port.Name), port.Direction == PortDirection.Input))];
     }
 
     public Module Design => inner.Design;
@@ -36,7 +37,8 @@ internal sealed class Trace : ISimulator
         CrossCheck.Run(view.Codec, view.Role, new Stimulus(view, seed).Frames(count), settings);
 
         using var file = create(VectorFiles.TraceFile(view));
-        VectorFiles.WriteHead(file, view, trace.columns.Select(column => column.Port), "a line a cycle: inputs, then outputs as value/mask");
+        VectorFiles.WriteHead(
+            file, view, trace.columns.Select(column => column.Port), "a line a cycle: inputs, then outputs as value/mask");
         file.WriteLine($"cycles {trace.Cycle}");
         file.Write(trace.lines);
         file.WriteLine("end");
@@ -63,7 +65,8 @@ internal sealed class Trace : ISimulator
             }
             else
             {
-                lines.Append(value).Append('/').Append(port.Hex([.. unknown.Select((word, at) => ~word & port.MaskOf(at))])).Append(' ');
+                lines.Append(value).Append('/')
+                    .Append(port.Hex([.. unknown.Select((word, at) => ~word & port.MaskOf(at))])).Append(' ');
             }
         }
 

@@ -7,7 +7,8 @@ namespace HwCodec.Verification.Vectors;
 internal sealed class FramePacker(CoreView view)
 {
     private readonly BeatLayout input = view.Core.Input;
-    private readonly Field? inData = view.Input.Find(PortNames.InData, WordPortNames.Received, WordPortNames.Message, WordPortNames.Data);
+    private readonly Field? inData =
+        view.Input.Find(PortNames.InData, WordPortNames.Received, WordPortNames.Message, WordPortNames.Data);
     private readonly Field? inState = view.Input.Find(WordPortNames.State);
     private readonly Field? inErased = view.Input.Find(PortNames.InErased, WordPortNames.Erased);
     private readonly Field? inKeep = view.Input.Find(PortNames.InKeep);

@@ -12,7 +12,8 @@ internal sealed class Oracle(Codec codec)
     private readonly bool needsSyndrome = codec.Decoder.Module.Ports.Any(port => port.Name == WordPortNames.Syndrome);
 
     /// <summary>Whether a failed frame leaves as it came. If not, its data is unspecified.</summary>
-    public static bool KeepsFailedData(CoreOptions options) => options.OnFailure == FailurePolicy.Passthrough || options.DetectOnly;
+    public static bool KeepsFailedData(CoreOptions options) =>
+        options.OnFailure == FailurePolicy.Passthrough || options.DetectOnly;
 
     /// <summary>A message of the codec's own code.</summary>
     public Frame Encoding(string name, int[] message) => Encoding(name, message, new(codec.Code));

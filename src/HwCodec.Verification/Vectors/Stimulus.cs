@@ -93,7 +93,8 @@ internal sealed partial class Stimulus(CoreView view, long seed)
     private int MostParity => ((IVariableParity)full.Code).ParityCount;
 
     private static int Budget(CoreView view) =>
-        Math.Max(FewestFrames, Math.Min(BeatBudget / view.Core.Input.BeatsFor(view.Codec.Code.N), SymbolBudget / view.Codec.Code.N));
+        Math.Max(
+            FewestFrames, Math.Min(BeatBudget / view.Core.Input.BeatsFor(view.Codec.Code.N), SymbolBudget / view.Codec.Code.N));
 
     // The kinds take turns, so that a small budget still has some of each, and each fault has good frames around it.
     private IEnumerable<Frame> Directed()
@@ -162,12 +163,15 @@ internal sealed partial class Stimulus(CoreView view, long seed)
             yield return (name, shape);
         }
 
-        foreach (var (name, shape) in options.VariableLength ? shapes.Take(1).Prepend((Name: "length", Shape: Longest(full))) : [])
+        foreach (var (name, shape) in options.VariableLength
+            ? shapes.Take(1).Prepend((Name: "length", Shape: Longest(full)))
+            : [])
         {
             // The shortest comes twice in a row, and every way to end a beat comes once, up to eight lanes.
             var longest = shape.Code.K / shape.LengthStep;
             int[] lengths = [1, 1, longest - 1, .. Enumerable.Range(2, Math.Min(view.Core.Input.Lanes, 8)), longest, 1];
-            foreach (var shortened in lengths.Where(steps => steps > 0 && steps <= longest).Select(steps => Shortened(shape, steps)))
+            foreach (var shortened in lengths.Where(steps => steps > 0 && steps <= longest)
+                .Select(steps => Shortened(shape, steps)))
             {
                 yield return ($"{name}-k{shortened.Code.K}", shortened);
             }

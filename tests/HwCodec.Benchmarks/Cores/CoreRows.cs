@@ -35,8 +35,10 @@ internal static class CoreRows
             Aim = 1.3,
             MaxRams = 0,
         },
-        new("crc32-64", () => CrcLoop.Of("crc:crc-32/iso-hdlc", 64), new("crcgen", 571, 0, 156.3)) { Must = 1.15, Aim = 2, MaxRams = 0 },
-        new("viterbi-decoder", () => Decoder("conv:g=171/133,soft=3"), new(Fec, 3539, 6, 106.1)) { Must = 1.1, Aim = 2, MaxRams = 8 },
+        new("crc32-64", () =>
+            CrcLoop.Of("crc:crc-32/iso-hdlc", 64), new("crcgen", 571, 0, 156.3)) { Must = 1.15, Aim = 2, MaxRams = 0 },
+        new("viterbi-decoder", () =>
+            Decoder("conv:g=171/133,soft=3"), new(Fec, 3539, 6, 106.1)) { Must = 1.1, Aim = 2, MaxRams = 8 },
     ];
 
     private static Subject Encoder(string code, CoreOptions? options = null) => Of(Build(code, options).Encoder);

@@ -26,7 +26,8 @@ internal static class SoftwareSuite
         using var bench = new Bench();
         var missed = false;
         Console.WriteLine(Row.Header);
-        foreach (var row in Groups.Where(group => names is [] || names.Contains(group.Key)).SelectMany(group => group.Value(bench)))
+        foreach (var row in Groups.Where(group => names is [] || names.Contains(group.Key))
+            .SelectMany(group => group.Value(bench)))
         {
             Console.WriteLine(row);
             missed |= row.Ratio < row.Must;

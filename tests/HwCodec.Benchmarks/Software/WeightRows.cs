@@ -34,6 +34,7 @@ internal static class WeightRows
         var together = Enumerable.Range(0, 3 * Rounds).Min(_ => Bench.WallSeconds(() => Count(Environment.ProcessorCount)));
         yield return new("weights of a [64,28] code, one thread, s", alone, "GUAVA", theirs, Must: 10, Aim: 40) { IsTime = true };
         yield return new(
-            "weights of a [64,28] code, all threads, s", together, "GUAVA", theirs, Must: 10, Aim: 40) { IsTime = true };
+            "weights of a [64,28] code, all threads, s", together, "GUAVA", theirs, Must: 10, Aim: 40)
+        { IsTime = true };
     }
 }

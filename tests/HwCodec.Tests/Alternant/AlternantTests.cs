@@ -42,7 +42,8 @@ public class AlternantTests
         foreach (var word in code.GeneratorMatrix.Rows)
         {
             // The sum of 1 / (z - a) is the derivative of the product of z - a, over that product.
-            Assert.True((Polynomial.FromRoots(field, code.Checks.Locators.Where((_, i) => word[i] == 1)).Derivative() % g).IsZero);
+            Assert.True(
+                (Polynomial.FromRoots(field, code.Checks.Locators.Where((_, i) => word[i] == 1)).Derivative() % g).IsZero);
         }
     }
 
@@ -72,7 +73,8 @@ public class AlternantTests
             .Select(place => place < 0 ? 0 : (parity >> (place * bits)) & (code.AlphabetSize - 1)).ToArray());
         var oracle = new Oracle(codec);
         Assert.Contains(codec.Decoder.Module.Submodules, module => module.Name == "search");
-        CrossCheck.Run(codec, CoreRole.Decoder, words.Select(word => oracle.Decoding("syndrome", word)), new() { StallPercent = 0 });
+        CrossCheck.Run(
+            codec, CoreRole.Decoder, words.Select(word => oracle.Decoding("syndrome", word)), new() { StallPercent = 0 });
     }
 
     [Fact]
@@ -80,7 +82,8 @@ public class AlternantTests
 
     [Fact]
     public void CoresAreLintClean() =>
-        HdlLint.Check([.. Enumerable.Range(6, 4).Select(Random).SelectMany(codec => new[] { codec.Encoder.Module, codec.Decoder.Module })]);
+        HdlLint.Check(
+            [.. Enumerable.Range(6, 4).Select(Random).SelectMany(codec => new[] { codec.Encoder.Module, codec.Decoder.Module })]);
 
     [Theory]
     [Trait("Category", "Long")]

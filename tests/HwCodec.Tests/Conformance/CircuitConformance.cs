@@ -24,11 +24,13 @@ internal static class CircuitConformance
 
         foreach (var words in file.Decodes.GroupBy(word => word.Received.Length))
         {
-            var results = Coder(code.ForWordLength(words.Key), words.Count()).Decode(words.Select(word => (word.Received, word.Erasures))).ToList();
+            var results = Coder(code.ForWordLength(words.Key), words.Count())
+                .Decode(words.Select(word => (word.Received, word.Erasures))).ToList();
             Assert.Equal(words.Count(), results.Count);
             foreach (var (expected, result) in words.Zip(results))
             {
-                Assert.Equal((expected.Note, expected.Status, expected.Corrected), (expected.Note, result.Status, result.Corrected));
+                Assert.Equal(
+                    (expected.Note, expected.Status, expected.Corrected), (expected.Note, result.Status, result.Corrected));
                 Assert.Equal(expected.Message ?? result.Symbols, result.Symbols);
             }
         }
@@ -38,7 +40,8 @@ internal static class CircuitConformance
             Assert.NotNull(sized);
             var codec = codecs[sized.Spec] = codecs.GetValueOrDefault(sized.Spec) ?? CoreCatalog.Build("core", sized, options);
             var cycles = (long)words * codec.Decoder.CyclesPerFrame;
-            return new(codec, new() { StallPercent = 0, ResetPercent = 0, Simulator = module => Simulators.Create(module, cycles) });
+            return new(
+                codec, new() { StallPercent = 0, ResetPercent = 0, Simulator = module => Simulators.Create(module, cycles) });
         }
     }
 }

@@ -61,7 +61,8 @@ public class AlgebraicCoreTests
     public void WideCoresTakeFramesBackToBack(string spec, int lanes)
     {
         var codec = CoreCatalog.Build("dut", CodeCatalog.Parse(spec), new() { Parallel = lanes });
-        CrossCheck.Run(codec, new() { Frames = 8, Simulator = module => Simulators.Create(module, 20L * codec.Decoder.CyclesPerFrame) });
+        CrossCheck.Run(
+            codec, new() { Frames = 8, Simulator = module => Simulators.Create(module, 20L * codec.Decoder.CyclesPerFrame) });
         Assert.Equal(codec.Decoder.Input.BeatsFor(codec.Code.N), codec.Decoder.CyclesPerFrame);
     }
 
@@ -135,7 +136,8 @@ public class AlgebraicCoreTests
     }
 
     private static IEnumerable<int[]> Words(Code code, int length) => Enumerable.Range(0, 1 << (length * code.SymbolBits))
-        .Select(bits => Enumerable.Range(0, length).Select(place => (bits >> (place * code.SymbolBits)) & (code.AlphabetSize - 1)).ToArray());
+        .Select(bits =>
+            Enumerable.Range(0, length).Select(place => (bits >> (place * code.SymbolBits)) & (code.AlphabetSize - 1)).ToArray());
 
     private static int Distance(int[] a, int[] b) => a.Where((symbol, place) => symbol != b[place]).Count();
 }

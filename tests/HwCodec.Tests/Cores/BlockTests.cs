@@ -39,7 +39,9 @@ public class BlockTests
     public void ADelayLineGivesItsWordsBackInOrder(int depth, int width)
     {
         var circuit = new Circuit("queueing", "");
-        circuit.Output("head", DelayLine.Queue(circuit, "line", depth, circuit.Input("write", 1), circuit.Input("word", width), circuit.Input("read", 1)));
+        circuit.Output(
+            "head", DelayLine.Queue(
+                circuit, "line", depth, circuit.Input("write", 1), circuit.Input("word", width), circuit.Input("read", 1)));
 
         var (simulator, random, model) = (new Interpreter(circuit.Build()), new Random(depth), new Queue<int>());
         simulator.Set("write", 0);

@@ -27,7 +27,8 @@ public class DecoderStageTests
         var (code, n, math) = (plan.Code, plan.Code.Code.N, plan.Code.Field.Math);
         var circuit = new Circuit("stage", "");
         var beat = new FrameBeat(
-            circuit.Input("first", 1), Signal.Low, circuit.Input("symbol", code.Code.SymbolBits), Signal.Low, Signal.High, Signal.High, NoInfo);
+            circuit.Input("first", 1), Signal.Low, circuit.Input("symbol", code.Code.SymbolBits),
+            Signal.Low, Signal.High, Signal.High, NoInfo);
         circuit.Output("", SyndromeCircuit.Build(circuit, plan, new(Signal.High, beat, 0)).Data.First);
 
         var (simulator, random) = (new Interpreter(circuit.Build()), new Random(1));
@@ -41,7 +42,8 @@ public class DecoderStageTests
                 simulator.Tick();
             }
 
-            var expected = Enumerable.Range(0, code.Roots).Select(index => new Polynomial(math, word).Evaluate(math.Inverse(code.Root(index))));
+            var expected = Enumerable.Range(0, code.Roots)
+                .Select(index => new Polynomial(math, word).Evaluate(math.Inverse(code.Root(index))));
             Assert.Equal(expected, Read(simulator, "syndrome", code.Roots));
         }
     }
@@ -61,7 +63,8 @@ public class DecoderStageTests
         var folding = SolverFolding.For(plan.Equation, budget, Optimization.Balanced);
         var circuit = new Circuit("stage", "");
         var problem = new Problem(Inputs(circuit, code.Field, "syndrome", code.Roots), new([], Signal.Low, Signal.Low));
-        circuit.Output("", BerlekampSolver.Build(circuit, plan.Equation, folding, new(circuit.Input("start", 1), new(problem, NoInfo), 0)));
+        circuit.Output(
+            "", BerlekampSolver.Build(circuit, plan.Equation, folding, new(circuit.Input("start", 1), new(problem, NoInfo), 0)));
 
         var (simulator, random) = (new Interpreter(circuit.Build()), new Random(budget));
         simulator.Reset();
@@ -73,7 +76,8 @@ public class DecoderStageTests
 
             var lambda = new Polynomial(math, Read(simulator, "lambda", t + 1));
             var roots = errors.Keys.Select(place => code.BetaTo(plan.Equation.IsBinary ? place : -place));
-            Assert.Equal((1, 0, errors.Count), ((int)simulator.Get("valid"), (int)simulator.Get("hopeless"), (int)simulator.Get("degree")));
+            Assert.Equal((1, 0, errors.Count),
+                ((int)simulator.Get("valid"), (int)simulator.Get("hopeless"), (int)simulator.Get("degree")));
             Assert.Equal(Polynomial.FromRoots(math, roots), lambda.Monic());
         }
     }
@@ -84,7 +88,8 @@ public class DecoderStageTests
         var plan = Plan(Rs);
         var (code, math, t) = (plan.Code, plan.Code.Field.Math, plan.Equation.Capacity);
         var circuit = new Circuit("stage", "");
-        var polynomials = new ErrorPolynomials(Inputs(circuit, code.Field, "lambda", t + 1), Inputs(circuit, code.Field, "omega", t));
+        var polynomials =
+            new ErrorPolynomials(Inputs(circuit, code.Field, "lambda", t + 1), Inputs(circuit, code.Field, "omega", t));
         var search = ChienSearch.Build(circuit, plan, new(circuit.Input("load", 1), new([polynomials]), 0));
         var values = Forney.Build(circuit, code.Field, search);
         circuit.Output("root", search.Roots.At(circuit, "root", values.Cycle));
@@ -94,9 +99,11 @@ public class DecoderStageTests
         for (var trial = 0; trial < 30; trial++)
         {
             var errors = Errors(code, random, trial % (t + 1));
-            var lambda = Polynomial.FromRoots(math, errors.Keys.Select(place => code.BetaTo(-place))) * random.Next(1, math.Order);
+            var lambda =
+                Polynomial.FromRoots(math, errors.Keys.Select(place => code.BetaTo(-place))) * random.Next(1, math.Order);
             Write(simulator, "lambda", lambda.ToArray(t + 1));
-            Write(simulator, "omega", (lambda * new Polynomial(math, SyndromesOf(code, errors).Reverse())).ToArray(3 * t)[code.Roots..]);
+            Write(simulator, "omega",
+                (lambda * new Polynomial(math, SyndromesOf(code, errors).Reverse())).ToArray(3 * t)[code.Roots..]);
             Pulse(simulator, "load", values.Cycle);
             for (var place = 0; place < code.Code.N; place++, simulator.Tick())
             {

@@ -63,6 +63,7 @@ public class FieldCircuitTests
         }
     }
 
-    private static int ShiftAndAdd(GaloisField field, int a, int b) => Enumerable.Range(0, field.Degree).Reverse().Aggregate(0, (sum, bit) =>
+    private static int ShiftAndAdd(GaloisField field, int a, int b) =>
+        Enumerable.Range(0, field.Degree).Reverse().Aggregate(0, (sum, bit) =>
         (sum << 1) ^ (sum >> (field.Degree - 1) != 0 ? field.Modulus : 0) ^ (((b >> bit) & 1) * a));
 }

@@ -17,7 +17,8 @@ internal static class RandomCores
         var order = (1 << m) - 1;
         var n = random.Next(3, Math.Min(order, 40) + 1);
         var parity = random.Next(1, Math.Min(n - 1, 9) + 1);
-        var step = Enumerable.Range(random.Pick(1, 1, random.Next(1, order)), order).First(step => NumberTheory.Gcd(step, order) == 1) % order;
+        var step = Enumerable.Range(random.Pick(1, 1, random.Next(1, order)), order)
+            .First(step => NumberTheory.Gcd(step, order) == 1) % order;
         var roots = $"m={m},poly={Primitive(random, m)},fcr={random.Pick(0, 1, random.Next(order))},step={step}";
 
         var options = Options(random) with { Erasures = random.OneIn(3) };
@@ -32,7 +33,8 @@ internal static class RandomCores
             VariableLength = options.Framing == Framing.Tlast && random.OneIn(3),
             VariableParity = random.OneIn(4),
         };
-        return Build(seed, $"rs:{n},{n - parity},{roots},interleave={random.Pick(1, 1, 1, 2, 3, 4)},puncture={punctured}", options);
+        return Build(
+            seed, $"rs:{n},{n - parity},{roots},interleave={random.Pick(1, 1, 1, 2, 3, 4)},puncture={punctured}", options);
     }
 
     public static Codec Bch(int seed)
@@ -64,7 +66,8 @@ internal static class RandomCores
                 codec = build(seed);
                 CrossCheck.Run(codec, new() { Frames = frames, Seed = seed, StallPercent = 20, ResetPercent = 10 });
             }
-            catch (Exception failure) when (failure is CheckFailedException or CircuitException or ArgumentException or InputException)
+            catch (Exception failure)
+                when (failure is CheckFailedException or CircuitException or ArgumentException or InputException)
             {
                 failures.Add($"seed {seed}: {failure.Message}\n    {codec?.Code} {Changes(codec?.Options ?? new())}");
             }
@@ -89,10 +92,12 @@ internal static class RandomCores
     };
 
     private static Codec Build(int seed, string spec, CoreOptions options) =>
-        CoreCatalog.Build($"core{seed}", CodeCatalog.Parse(spec), options with { Erasures = options.Erasures && !options.DetectOnly });
+        CoreCatalog.Build(
+            $"core{seed}", CodeCatalog.Parse(spec), options with { Erasures = options.Erasures && !options.DetectOnly });
 
     private static int Primitive(Random random, int m) =>
-        random.Pick([.. Enumerable.Range(1 << m, 1 << m).Where(poly => poly % 2 == 1 && GaloisField.IsPrimitive(2, poly)).Take(4)]);
+        random.Pick(
+            [.. Enumerable.Range(1 << m, 1 << m).Where(poly => poly % 2 == 1 && GaloisField.IsPrimitive(2, poly)).Take(4)]);
 
     public static T Pick<T>(this Random random, params T[] choices) => choices[random.Next(choices.Length)];
 

@@ -13,7 +13,8 @@ public class CyclicCoreTests
     private static readonly string[] Cyclic =
     [
         "cyclic:n=7,g=0xb", "cyclic:n=15,g=0x1d1", "cyclic:n=15,g=0x537", "cyclic:n=15,g=0x537,t=1", "cyclic:n=5,g=3", "qr:17",
-        "qr:23", "qr:17,8", "qr:7,extend=true", "cyclic:n=14,g=0x27", "pocsag", "ccsds-tc", "pocsag:mask=0x155", "cyclic:n=9,g=0x1ff",
+        "qr:23", "qr:17,8", "qr:7,extend=true", "cyclic:n=14,g=0x27",
+        "pocsag", "ccsds-tc", "pocsag:mask=0x155", "cyclic:n=9,g=0x1ff",
         "cyclic:n=12,g=0x1d1,shortened=true", "cyclic:n=20,g=0x769,shortened=true,extend=true",
         "cyclic:n=40,g=0x107,shortened=true",
         "cyclic:n=15,g=0x79,burst=3", "fire:burst=3", "fire:burst=4,n=30", "cyclic:n=26,g=0x5b9,shortened=true,burst=5,mask=0xfc",

@@ -22,7 +22,8 @@ public sealed class CoreCommandTests
             Body(core.Testbench("vectors/encoder_out.txt"), "hwcodec-vectors 1 m_axis_tdata:12 m_axis_tlast:1 m_axis_tkeep:4"));
         Assert.Equal(
             ["frame 1 line-2", "0d1/1ff 1/1 7/f 0/f", "frame 1 line-3", "0d1/1ff 1/1 7/f 4/f", "end 2 0"],
-            Body(core.Testbench("vectors/decoder_out.txt"), "hwcodec-vectors 1 m_axis_tdata:12 m_axis_tlast:1 m_axis_tkeep:4 m_axis_tuser:4"));
+            Body(core.Testbench("vectors/decoder_out.txt"),
+                "hwcodec-vectors 1 m_axis_tdata:12 m_axis_tlast:1 m_axis_tkeep:4 m_axis_tuser:4"));
         Assert.Contains("2 frames in", core.Verify("icarus").Succeeded().Output);
 
         static IEnumerable<string> Body(string file, string firstLine)
@@ -39,7 +40,8 @@ public sealed class CoreCommandTests
         using var folder = new TemporaryFolder();
         string Make(string seed)
         {
-            var outcome = CommandLine.Run("vectors", "bch:15,7", "--frames", "40", "--seed", seed, "--out", folder.Path, "--json").Succeeded();
+            var outcome = CommandLine.Run("vectors", "bch:15,7", "--frames", "40", "--seed", seed, "--out", folder.Path, "--json")
+                .Succeeded();
             Assert.Equal(40, (int)outcome.Json["decoder"]!["frames"]!);
             return File.ReadAllText((string)outcome.Json["decoder"]!["input"]!);
         }
@@ -104,7 +106,8 @@ public sealed class CoreCommandTests
     [InlineData("decode rs:7,3", "")]
     public void TheCircuitAnswersAsTheMathEngineDoes(string command, string words)
     {
-        var (math, circuit) = (CommandLine.Pipe(words, command.Split(' ')), CommandLine.Pipe(words, $"{command} --engine circuit".Split(' ')));
+        var (math, circuit) =
+            (CommandLine.Pipe(words, command.Split(' ')), CommandLine.Pipe(words, $"{command} --engine circuit".Split(' ')));
 
         Assert.Equal((math.ExitCode, math.Output, math.Error), (circuit.ExitCode, circuit.Output, circuit.Error));
         Assert.Equal(words is "", math.Output is "");

@@ -20,24 +20,29 @@ public sealed class GenerateTests
         var manifest = JsonNode.Parse(File.ReadAllText(folder["hdl-out/rs_7_3/rs_7_3.json"]))!;
         var encoder = manifest["modules"]!["encoder"]!;
         Assert.Contains("rs:7,3,m=3,poly=0xb,fcr=1,step=1", outcome.Output);
-        Assert.Equal((1, 2, 7), ((int)manifest["format_version"]!, (int)manifest["options"]!["parallel"]!, (int)manifest["code"]!["n"]!));
+        Assert.Equal(
+            (1, 2, 7), ((int)manifest["format_version"]!, (int)manifest["options"]!["parallel"]!, (int)manifest["code"]!["n"]!));
         Assert.Equal(("rs_7_3_encoder", 4), ((string?)encoder["name"], (int)encoder["cycles_per_frame"]!));
         Assert.InRange((int)manifest["modules"]!["decoder"]!["latency"]!, 4, 100);
         Assert.Contains("""{"name":"s_axis_tdata","direction":"input","width":6}""", encoder["ports"]!.ToJsonString());
         Assert.Equal(
-            Generated.Snapshot(folder.Path).Keys.Select(path => path.Replace('\\', '/')).Where(path => !path.EndsWith(".json", StringComparison.Ordinal)),
+            Generated.Snapshot(folder.Path).Keys.Select(path => path.Replace('\\', '/'))
+                .Where(path => !path.EndsWith(".json", StringComparison.Ordinal)),
             manifest["files"]!.AsObject().Select(file => file.Key).Order(StringComparer.Ordinal));
     }
 
     [Theory]
     [InlineData("rs:7,3")]
-    [InlineData("rs:6,3 --parallel word --erasures --variable-length --variable-parity --reset async-low --counters 4 --seed 9 --frames 20")]
-    [InlineData("bch:15,7 --parallel 8 --bit-order msb --output codeword --on-failure passthrough --framing count --optimize area --detect-only")]
+    [InlineData("rs:6,3 --parallel word --erasures --variable-length --variable-parity "
+        + "--reset async-low --counters 4 --seed 9 --frames 20")]
+    [InlineData("bch:15,7 --parallel 8 --bit-order msb --output codeword --on-failure passthrough "
+        + "--framing count --optimize area --detect-only")]
     public void TheManifestAndTheHeadersCommandMakeTheSameBytesElsewhere(string arguments)
     {
         using var core = new Generated(arguments);
         using TemporaryFolder fromManifest = new(), fromHeader = new();
-        var command = File.ReadLines(core.Hdl("verilog/core_decoder.v")).First(line => line.Contains("hwcodec generate", StringComparison.Ordinal));
+        var command = File.ReadLines(core.Hdl("verilog/core_decoder.v"))
+            .First(line => line.Contains("hwcodec generate", StringComparison.Ordinal));
 
         CommandLine.Run("generate", core.Manifest, "--out", fromManifest.Path).Succeeded();
         CommandLine.Run([.. command.Split("hwcodec ")[1].Split(' '), "--out", fromHeader.Path]).Succeeded();
@@ -50,9 +55,11 @@ public sealed class GenerateTests
     public void EveryCoreOptionIsInTheTable()
     {
         var all = CoreOptionTable.All.Aggregate(new CoreOptions(), (options, option) =>
-            $"true|2|{option.Values}".Split('|').Select(text => option.Parse(options, text)).First(other => other is not null && other != options)!);
+            $"true|2|{option.Values}".Split('|').Select(text => option.Parse(options, text))
+                .First(other => other is not null && other != options)!);
 
-        Assert.All(typeof(CoreOptions).GetProperties(), option => Assert.NotEqual(option.GetValue(new CoreOptions()), option.GetValue(all)));
+        Assert.All(typeof(CoreOptions).GetProperties(), option =>
+            Assert.NotEqual(option.GetValue(new CoreOptions()), option.GetValue(all)));
     }
 
     [Fact]
@@ -68,7 +75,8 @@ public sealed class GenerateTests
         var outcome = CommandLine.Run("generate", core.Manifest, "--check", "--json");
 
         Assert.Equal(1, outcome.ExitCode);
-        Assert.Equal(["core_encoder.vhd", "decoder_in.txt"], outcome.Json["stale"]!.AsArray().Select(path => Path.GetFileName((string?)path)));
+        Assert.Equal(["core_encoder.vhd", "decoder_in.txt"],
+            outcome.Json["stale"]!.AsArray().Select(path => Path.GetFileName((string?)path)));
         Assert.Equal(stale, Generated.Snapshot(core.Root));
         CommandLine.Run("generate", core.Manifest).Succeeded();
         Assert.Equal(fresh, Generated.Snapshot(core.Root));
@@ -83,7 +91,8 @@ public sealed class GenerateTests
 
         CommandLine.Run("generate", core.Manifest, "--templates", house.Parent!.FullName).Succeeded();
 
-        Assert.Equal(("Ours: core\n", "house"), (File.ReadAllText(core.Hdl("README.md")), Manifest.Load(core.Manifest).Templates));
+        Assert.Equal(
+            ("Ours: core\n", "house"), (File.ReadAllText(core.Hdl("README.md")), Manifest.Load(core.Manifest).Templates));
         CommandLine.Run("generate", core.Manifest, "--check").Succeeded();
         core.Generate(Small).Succeeded();
     }
@@ -112,7 +121,8 @@ public sealed class GenerateTests
     {
         using var folder = new TemporaryFolder();
 
-        var outcome = CommandLine.Run(["generate", code, "--out", folder["new"], .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
+        var outcome = CommandLine.Run(
+            ["generate", code, "--out", folder["new"], .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
 
         Assert.Equal(2, outcome.ExitCode);
         Assert.Contains(message, outcome.Error);

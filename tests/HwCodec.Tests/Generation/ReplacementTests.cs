@@ -42,14 +42,17 @@ public sealed class ReplacementTests
         File.Copy(core.Hdl("verilog/core_decoder.v"), core.Hdl("verilog/my_copy.v"));
         File.WriteAllText(Path.Combine(core.Root, "outside.txt"), "mine");
         Generated.Edit(core.Manifest, text => text.Replace(
-            "\"files\": {", $"\"files\": {{\"hdl-out/core/../../outside.txt\": \"{StagedFiles.HashOf(Path.Combine(core.Root, "outside.txt"))}\","));
+            "\"files\": {",
+            $"\"files\": {{\"hdl-out/core/../../outside.txt\": "
+            + $"\"{StagedFiles.HashOf(Path.Combine(core.Root, "outside.txt"))}\","));
 
         core.Generate(Second).Succeeded();
 
         Assert.True(obsolete.Length > 1);
         Assert.Equal(
             new[] { obsolete[0], "my_copy.v", "outside.txt" }.Select(Path.GetFileName).Order(),
-            Generated.Snapshot(core.Root).Except(Generated.Snapshot(fresh.Root)).Select(file => Path.GetFileName(file.Key)).Order());
+            Generated.Snapshot(core.Root).Except(Generated.Snapshot(fresh.Root))
+                .Select(file => Path.GetFileName(file.Key)).Order());
     }
 
     [Fact]
@@ -72,7 +75,8 @@ public sealed class ReplacementTests
 
         // The runtime maps its code through a file of its own, unless that is switched off.
         var result = Shell.Run(core.Root, [
-            "-c", "trap '' XFSZ; ulimit -f 16; DOTNET_EnableWriteXorExecute=0 exec dotnet \"$0\" generate bch:7,4 --name core", ToolPath]);
+            "-c", "trap '' XFSZ; ulimit -f 16; DOTNET_EnableWriteXorExecute=0 exec dotnet \"$0\" generate bch:7,4 --name core",
+            ToolPath]);
 
         Assert.Equal(2, result.ExitCode);
         Assert.DoesNotContain("   at ", result.Error);
@@ -86,7 +90,9 @@ public sealed class ReplacementTests
     {
         using var core = new Generated(First);
         var before = Generated.Snapshot(core.Root);
-        var start = new ProcessStartInfo("dotnet", [ToolPath, "vectors", core.Manifest, "--received", "-"]) { RedirectStandardInput = true };
+        var start = new ProcessStartInfo(
+            "dotnet", [ToolPath, "vectors", core.Manifest, "--received", "-"])
+        { RedirectStandardInput = true };
         using var run = Process.Start(start)!;
         var lastFile = Path.Combine(core.Root, ".hwcodec-core.new", "testbenches", "core", "vectors", "decoder_out.txt");
         for (var waited = 0; !File.Exists(lastFile) && waited < 600; waited++)

@@ -34,7 +34,8 @@ internal sealed class Generated : IDisposable
 
     /// <summary>The hash of every file below a folder, by its relative path.</summary>
     public static SortedDictionary<string, string?> Snapshot(string root) => new(
-        Directory.GetFiles(root, "*", SearchOption.AllDirectories).ToDictionary(file => Path.GetRelativePath(root, file), StagedFiles.HashOf),
+        Directory.GetFiles(root, "*", SearchOption.AllDirectories)
+            .ToDictionary(file => Path.GetRelativePath(root, file), StagedFiles.HashOf),
         StringComparer.Ordinal);
 
     /// <summary>Rewrites a file, and fails the test if that changes nothing.</summary>
@@ -46,9 +47,11 @@ internal sealed class Generated : IDisposable
     }
 
     /// <summary>Generates over the files that are there.</summary>
-    public Outcome Generate(string arguments) => CommandLine.Run(["generate", .. arguments.Split(' '), "--name", paths.Name, "--out", Root]);
+    public Outcome Generate(string arguments) =>
+        CommandLine.Run(["generate", .. arguments.Split(' '), "--name", paths.Name, "--out", Root]);
 
-    public Outcome Verify(string simulator, params string[] more) => CommandLine.Run(["verify", Manifest, "--sim", simulator, .. more]);
+    public Outcome Verify(string simulator, params string[] more) =>
+        CommandLine.Run(["verify", Manifest, "--sim", simulator, .. more]);
 
     public void Dispose() => folder.Dispose();
 }

@@ -97,7 +97,8 @@ public sealed class DriverTests
 
         public override int[] Encode(ReadOnlySpan<int> message) => soft.Encode(message);
 
-        public override DecodeResult Decode(ReadOnlySpan<int> received, ReadOnlySpan<int> erasures = default) => soft.Decode(received);
+        public override DecodeResult Decode(ReadOnlySpan<int> received, ReadOnlySpan<int> erasures = default) =>
+            soft.Decode(received);
 
         public int[] Syndrome(ReadOnlySpan<int> received) => soft.Syndrome(received);
     }

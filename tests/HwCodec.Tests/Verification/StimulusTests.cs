@@ -31,7 +31,8 @@ public sealed class StimulusTests
     [Fact]
     public void EveryOptionThatIsOnIsExercised()
     {
-        var frames = Frames("rs:15,9,interleave=2", new() { Parallel = 4, Erasures = true, VariableLength = true, VariableParity = true });
+        var frames =
+            Frames("rs:15,9,interleave=2", new() { Parallel = 4, Erasures = true, VariableLength = true, VariableParity = true });
         Frame[] good = [.. frames.Where(frame => !frame.Expected.IsMisframed)];
 
         Assert.Contains(good, frame => frame.Erasures.Length >= 6 && frame.Expected.Status is { Failed: false });
@@ -58,13 +59,16 @@ public sealed class StimulusTests
     {
         var view = new CoreView(Build("bch:k=11,t=1", new() { Parallel = 8, BitOrder = BitOrder.Msb }), CoreRole.Encoder);
         var frame = new Oracle(view.Codec).Encoding("ones", [1, 0, 0, 0, 0, 0, 1, 1, 1, 1, 0]);
-        var (data, keep, last) = (view.Input.Find("s_axis_tdata")!, view.Input.Find("s_axis_tkeep")!, view.Input.Find("s_axis_tlast")!);
+        var (data, keep, last) =
+            (view.Input.Find("s_axis_tdata")!, view.Input.Find("s_axis_tkeep")!, view.Input.Find("s_axis_tlast")!);
 
-        var packings = Enumerable.Range(0, 8).Select(seed => new FramePacker(view).Pack(frame, Seeds.For(seed, 0)).Input).ToList();
+        var packings =
+            Enumerable.Range(0, 8).Select(seed => new FramePacker(view).Pack(frame, Seeds.For(seed, 0)).Input).ToList();
 
         Assert.All(packings, beats => Assert.Equal(
             [0x83, 0xff, 0, 0xc0, 0x07, 1],
-            new[] { beats[0, data][0], beats[0, keep][0], beats[0, last][0], beats[1, data][0] & 0xe0, beats[1, keep][0], beats[1, last][0] }));
+            new[] { beats[0, data][0], beats[0, keep][0], beats[0, last][0], beats[1, data][0]
+                & 0xe0, beats[1, keep][0], beats[1, last][0] }));
         Assert.True(packings.DistinctBy(beats => beats[1, data][0]).Count() > 1, "dead lanes must hold junk");
     }
 

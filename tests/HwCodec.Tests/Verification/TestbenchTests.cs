@@ -28,7 +28,8 @@ public sealed class TestbenchTests
     }
 
     [Theory]
-    [InlineData(ToyFault.WrongData, @"frame 0 \(t-errors-to-both-ends\), beat 0, cycle \d+: mismatch on m_axis_tdata: m_axis_tdata is ., expected ./3")]
+    [InlineData(ToyFault.WrongData,
+        @"frame 0 \(t-errors-to-both-ends\), beat 0, cycle \d+: mismatch on m_axis_tdata: m_axis_tdata is ., expected ./3")]
     [InlineData(ToyFault.WrongCount, "mismatch on m_axis_tuser")]
     [InlineData(ToyFault.NoLast, "mismatch on m_axis_tlast")]
     [InlineData(ToyFault.DropsValid, "m_axis_tvalid fell before its beat was taken")]
@@ -103,7 +104,8 @@ public sealed class TestbenchTests
     public void VectorFilesMayHaveWindowsLineEnds()
     {
         using var core = new Generated(Toy.Streaming(new(3)));
-        Array.ForEach(Directory.GetFiles(core.Testbench("vectors")), file => Generated.Edit(file, text => text.ReplaceLineEndings("\r\n")));
+        Array.ForEach(Directory.GetFiles(core.Testbench("vectors")), file =>
+            Generated.Edit(file, text => text.ReplaceLineEndings("\r\n")));
 
         Assert.All(OneForEachLanguage, simulator => core.Verify(simulator).Succeeded());
     }

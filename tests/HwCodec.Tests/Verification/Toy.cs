@@ -82,7 +82,8 @@ internal static class Toy
         Circuit encoder = new("toy_encoder", "Repeats a symbol.", reset), decoder = new("toy_decoder", "Takes a vote.", reset);
         var message = encoder.Input("s_axis_tdata", code.SymbolBits);
         var (encodes, _) = Handshake(encoder, ToyFault.None);
-        encoder.Output("m_axis_tdata", encoder.Register("word", 3 * code.SymbolBits).When(encodes, Signal.Pack(message, message, message)));
+        encoder.Output(
+            "m_axis_tdata", encoder.Register("word", 3 * code.SymbolBits).When(encodes, Signal.Pack(message, message, message)));
 
         var (winner, corrected, failed) = Vote(code, decoder.Input("s_axis_tdata", 3 * InputBits(code)));
         var (decodes, isMisframed) = Handshake(decoder, fault);
@@ -118,7 +119,8 @@ internal static class Toy
         var failed = ~(hard[0].Is(hard[1]) | hard[0].Is(hard[2]) | hard[1].Is(hard[2]));
         if (code.SoftBits > 0)
         {
-            var sum = received.Split(code.SoftBits).Select(value => value.ZeroExtend(code.SoftBits + 2)).Aggregate((a, b) => a + b);
+            var sum =
+                received.Split(code.SoftBits).Select(value => value.ZeroExtend(code.SoftBits + 2)).Aggregate((a, b) => a + b);
             (winner, failed) = (~sum.IsBelow(3 << (code.SoftBits - 1)) | sum.Is((3 << (code.SoftBits - 1)) - 1), Signal.Low);
         }
 
@@ -140,7 +142,8 @@ internal static class Toy
 
         var dropping = circuit.Register("dropping", 1, reset: 0).When(takes, ~last);
         var starts = takes & ~dropping;
-        var shown = Unless(ToyFault.ValidWaitsForReady, full, full & circuit.Register("was_ready", 1, 0).When(outReady, 1).When(~full, 0));
+        var shown = Unless(
+            ToyFault.ValidWaitsForReady, full, full & circuit.Register("was_ready", 1, 0).When(outReady, 1).When(~full, 0));
         var leaves = Unless(ToyFault.DropsValid, Unless(ToyFault.RepeatsBeat, outReady & shown, outReady & inValid), Signal.High);
         full.When(Unless(ToyFault.NeverAnswers, starts, Signal.Low), 1).When(leaves, 0);
 
@@ -149,7 +152,8 @@ internal static class Toy
         circuit.Output("s_axis_tready", ready);
         circuit.Output("m_axis_tvalid", shown);
         circuit.Output("m_axis_tlast", Unless(ToyFault.NoLast, Signal.High, Signal.Low));
-        circuit.Output("framing_error", Unless(ToyFault.NoFramingPulse, Unless(ToyFault.LongFramingPulse, pulse, longPulse), Signal.Low));
+        circuit.Output(
+            "framing_error", Unless(ToyFault.NoFramingPulse, Unless(ToyFault.LongFramingPulse, pulse, longPulse), Signal.Low));
         return (starts, ~last);
     }
 

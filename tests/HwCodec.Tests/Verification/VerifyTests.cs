@@ -65,7 +65,8 @@ public sealed class VerifyTests
         var outcome = core.Verify(simulator);
 
         Assert.Equal(1, outcome.ExitCode);
-        Assert.Matches(@"FAIL.*core_decoder +vectors.*frame \d+ \(.*\), beat \d+, cycle \d+: mismatch on m_axis_t", outcome.Output);
+        Assert.Matches(
+            @"FAIL.*core_decoder +vectors.*frame \d+ \(.*\), beat \d+, cycle \d+: mismatch on m_axis_t", outcome.Output);
     }
 
     [Theory]
@@ -137,7 +138,8 @@ public sealed class VerifyTests
         Assert.Equal(Simulated("interpreter"), Simulated("compiled"));
 
         string Simulated(string engine) =>
-            $"{CommandLine.Run("simulate", core.Manifest, "--frames", "12", "--engine", engine, "--json").Succeeded().Json["modules"]}";
+            CommandLine.Run("simulate", core.Manifest, "--frames", "12", "--engine", engine, "--json").Succeeded()
+                .Json["modules"]!.ToString();
     }
 
     private static void PassesAsNetlist(string arguments)

@@ -37,8 +37,10 @@ internal static class BerlekampSolver
             if (isTail && folding.IsPipelined)
             {
                 // The last row holds the two products apart, which moves their sum out of the multipliers' path.
-                var sum = circuit.Delay($"scaled_delta_{cell}", scaled[lane]) ^ circuit.Delay($"scaled_theta_{cell}", correction[lane]);
-                delta[cell] = field.Of(circuit.Wire($"delta_{cell}", Gates.Choose(started, circuit.Delay($"initial_{cell}", initial.Bits), sum)));
+                var sum =
+                    circuit.Delay($"scaled_delta_{cell}", scaled[lane]) ^ circuit.Delay($"scaled_theta_{cell}", correction[lane]);
+                delta[cell] = field.Of(
+                    circuit.Wire($"delta_{cell}", Gates.Choose(started, circuit.Delay($"initial_{cell}", initial.Bits), sum)));
                 continue;
             }
 
@@ -48,7 +50,9 @@ internal static class BerlekampSolver
                 nextHead[lane].Drive(Element.Mux(start, initial, next));
             }
 
-            delta[cell] = cell < lanes ? circuit.Delay($"delta_{cell}", field.Of(nextHead[lane])) : Cell($"delta_{cell}", initial, next);
+            delta[cell] = cell < lanes
+                ? circuit.Delay($"delta_{cell}", field.Of(nextHead[lane]))
+                : Cell($"delta_{cell}", initial, next);
         }
 
         // Behind the last row comes the first, already updated; the cell above the array counts as 0.

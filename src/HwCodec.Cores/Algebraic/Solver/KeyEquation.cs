@@ -28,7 +28,8 @@ internal sealed record KeyEquation(SymbolField Field, int Syndromes, int Capacit
         : cell < Syndromes ? syndromes[^(cell + 1)] : OneAt(Cells - 1, cell);
 
     /// <summary>For the binary form; in the general one θ starts as δ.</summary>
-    public Element InitialTheta(Element[] syndromes, int cell) => cell < Capacity - 1 ? syndromes[(2 * cell) + 1] : OneAt(Cells - 1, cell);
+    public Element InitialTheta(Element[] syndromes, int cell) =>
+        cell < Capacity - 1 ? syndromes[(2 * cell) + 1] : OneAt(Cells - 1, cell);
 
     public ErrorPolynomials ResultIn(Element[] delta) => IsBinary
         ? new([.. Enumerable.Range(0, Capacity + 1).Select(degree => delta[(degree % 2 * EvenTerms) + (degree / 2)])], [])

@@ -10,7 +10,8 @@ namespace HwCodec.Cores.Algebraic.Solver;
 /// <param name="Received">How many of them lie at positions that the search visits.</param>
 internal sealed record Erasures(Element[] Locators, Signal Steps, Signal Received) : IBundle<Erasures>
 {
-    public Erasures Select(SignalMap map) => new(map.Each("erasure", Locators), map("steps", Steps), map("erased_count", Received));
+    public Erasures Select(SignalMap map) =>
+        new(map.Each("erasure", Locators), map("steps", Steps), map("erased_count", Received));
 }
 
 /// <summary>The key equation of one codeword.</summary>
@@ -25,7 +26,8 @@ internal sealed record Problem(Element[] Syndromes, Erasures Erasures) : IBundle
 internal sealed record ErrorPolynomials(Element[] Lambda, Element[] Omega) : IBundle<ErrorPolynomials>
 {
     /// <summary>An error with the locator 0 adds to the degree, but leaves that coefficient 0 and gives no root.</summary>
-    public Signal HasRootAtZero(Signal degree) => Signal.Pack(Lambda.Select((term, power) => degree.Is(power) & term.IsZero)).Any();
+    public Signal HasRootAtZero(Signal degree) =>
+        Signal.Pack(Lambda.Select((term, power) => degree.Is(power) & term.IsZero)).Any();
 
     public ErrorPolynomials Select(SignalMap map) => new(map.Each("lambda", Lambda), map.Each("omega", Omega));
 }

@@ -15,15 +15,19 @@ internal static class SolverBank
         var (problems, info) = frame.Data;
         var depth = problems.Items.Length;
         var job = depth > 1 ? Dispatch(parent, frame, folding.Spacing) : frame.With(problems.Items[0], info);
-        var result = folding.Copies > 1 ? InTurns(parent, equation, folding, job) : BerlekampSolver.Build(parent, equation, folding, job);
+        var result = folding.Copies > 1
+            ? InTurns(parent, equation, folding, job)
+            : BerlekampSolver.Build(parent, equation, folding, job);
         return depth > 1
             ? Collect(parent, result, depth, folding.Spacing, Signal.BitsFor(depth * equation.Capacity))
             : result.With(new Many<ErrorPolynomials>([result.Data.First]), result.Data.Second);
     }
 
-    private static Flow<Pair<Problem, FrameInfo>> Dispatch(Circuit parent, Flow<Pair<Many<Problem>, FrameInfo>> frame, int spacing)
+    private static Flow<Pair<Problem, FrameInfo>> Dispatch(
+        Circuit parent, Flow<Pair<Many<Problem>, FrameInfo>> frame, int spacing)
     {
-        var circuit = parent.Submodule("dispatcher", $"Hands the codewords of a frame to the solver, one every {spacing} cycles.");
+        var circuit =
+            parent.Submodule("dispatcher", $"Hands the codewords of a frame to the solver, one every {spacing} cycles.");
         var (load, (problems, info), cycle) = circuit.Input("in", frame);
 
         var busy = circuit.Register("busy", 1, reset: 0);
@@ -48,7 +52,10 @@ internal static class SolverBank
         var job = circuit.Input("in", outside);
         var turn = new Counter(circuit, "turn", folding.Copies, job.Valid);
         var result = Enumerable.Range(0, folding.Copies)
-            .Select(copy => BerlekampSolver.Build(circuit, equation, folding, job with { Valid = job.Valid & turn.Is(copy) }, $"solver{copy}"))
+            .Select(
+                copy =>
+                    BerlekampSolver.Build(
+                        circuit, equation, folding, job with { Valid = job.Valid & turn.Is(copy) }, $"solver{copy}"))
             .Aggregate((others, one) => new(others.Valid | one.Valid, Bundles.Mux(one.Valid, one.Data, others.Data), one.Cycle));
         return circuit.Output("", result);
     }
@@ -75,6 +82,7 @@ internal static class SolverBank
         hopelessSoFar.When(valid, hopeless);
 
         var all = new Pair<Many<ErrorPolynomials>, Forecast>(new([.. words]), new(degree, hopeless, forecast.Frame));
-        return circuit.Output("", new Flow<Pair<Many<ErrorPolynomials>, Forecast>>(valid & word.IsLast, all, cycle + ((depth - 1) * spacing)));
+        return circuit.Output(
+            "", new Flow<Pair<Many<ErrorPolynomials>, Forecast>>(valid & word.IsLast, all, cycle + ((depth - 1) * spacing)));
     }
 }

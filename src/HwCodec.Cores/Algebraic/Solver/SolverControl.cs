@@ -30,9 +30,11 @@ internal sealed class SolverControl
         IsErasing = circuit.Hold("erasing", turn, erasesNext, "This iteration multiplies an erasure into the locator");
 
         gamma = new(circuit, "gamma", equation.Field, folding.IsPipelined, "The discrepancy at the last swap");
-        discrepancy = new(circuit, "discrepancy", equation.Field, folding.IsPipelined, "In an erasure step, the erasure's locator");
+        discrepancy =
+            new(circuit, "discrepancy", equation.Field, folding.IsPipelined, "In an erasure step, the erasure's locator");
         isNonzero = circuit.Register("discrepancy_is_nonzero", 1);
-        var k = circuit.Register("k", Signal.BitsFor(folding.Iterations) + 1, note: "Signed; negative while the locator may not grow");
+        var k = circuit.Register(
+            "k", Signal.BitsFor(folding.Iterations) + 1, note: "Signed; negative while the locator may not grow");
         Swap = circuit.Wire("swap", isNonzero & ~k[^1], "The locator grows, and theta takes the old delta");
         var swapping = folding.Rows == 1 ? Swap
             : circuit.Delay("swapping", busy & Row.Is(folding.Rows - 2) & Swap, note: "A swap ends at the next clock edge");

@@ -25,7 +25,8 @@ internal sealed record SolverFolding(int Lanes, int Rows, int Iterations, int Co
     /// <summary>The smallest solver that takes a codeword every <paramref name="budget"/> cycles.</summary>
     public static SolverFolding For(KeyEquation equation, int budget, Optimization optimize)
     {
-        var affordable = Math.Clamp((budget - 1) / equation.Iterations, 1, optimize == Optimization.Speed ? RowsForSpeed : int.MaxValue);
+        var affordable =
+            Math.Clamp((budget - 1) / equation.Iterations, 1, optimize == Optimization.Speed ? RowsForSpeed : int.MaxValue);
         var lanes = Numbers.DivideUp(equation.Cells, affordable);
         var rows = Numbers.DivideUp(equation.Cells, lanes);
         var single = new SolverFolding(lanes, rows, equation.Iterations, 1, optimize != Optimization.Area && rows > 1);

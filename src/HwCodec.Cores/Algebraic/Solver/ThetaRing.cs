@@ -11,7 +11,8 @@ namespace HwCodec.Cores.Algebraic.Solver;
 /// <param name="equation">The shape of the circuit.</param>
 /// <param name="folding">The shape of the ring.</param>
 /// <param name="shifted">δ_(i+1) for each cell i of the row at the multipliers.</param>
-internal sealed class ThetaRing(Circuit circuit, SolverControl control, KeyEquation equation, SolverFolding folding, Element[] shifted)
+internal sealed class ThetaRing(
+    Circuit circuit, SolverControl control, KeyEquation equation, SolverFolding folding, Element[] shifted)
 {
     private const int BlockWidth = 16;
 
@@ -43,21 +44,25 @@ internal sealed class ThetaRing(Circuit circuit, SolverControl control, KeyEquat
         for (var cell = 0; cell < theta.Length; cell++)
         {
             var lane = cell % lanes;
-            var next = cell + lanes < theta.Length ? field.Of(theta[cell + lanes]) : Updated(theta[lane], lane).OnlyIf(~retires[lane]);
+            var next = cell + lanes < theta.Length
+                ? field.Of(theta[cell + lanes])
+                : Updated(theta[lane], lane).OnlyIf(~retires[lane]);
             theta[cell].Load(control.Start, equation.InitialTheta(syndromes, cell), next);
         }
 
         return [.. theta[..lanes].Select(field.Of)];
     }
 
-    private Register[] Registers(int count) => [.. Enumerable.Range(0, count).Select(cell => circuit.Register($"theta_{cell}", field.Bits))];
+    private Register[] Registers(int count) =>
+        [.. Enumerable.Range(0, count).Select(cell => circuit.Register($"theta_{cell}", field.Bits))];
 
     private Element Updated(Register theta, int lane) => Element.Mux(control.Swap, shifted[lane], field.Of(theta));
 
     // Lanes that would leave their block of RAM too empty stay in flip-flops.
     private Element[] Delayed(Element[] row, int cycles)
     {
-        var blocks = Enumerable.Range(0, row.Length * field.Bits).Chunk(BlockWidth).Count(bits => bits.Length * cycles >= BlockWorth);
+        var blocks =
+            Enumerable.Range(0, row.Length * field.Bits).Chunk(BlockWidth).Count(bits => bits.Length * cycles >= BlockWorth);
         var inRam = Math.Min(row.Length, blocks * BlockWidth / field.Bits);
         var stored = inRam == 0 ? [] : field.Split(DelayLine.Fixed(
             circuit, "theta_rest", Signal.Pack(row[..inRam].Select(cell => cell.Bits)), cycles, "The other rows of theta"));
@@ -80,6 +85,7 @@ internal sealed class ThetaRing(Circuit circuit, SolverControl control, KeyEquat
             : iteration.LookUp("retiring_row", control.Row.Value.Width, cells.Select(cell => (BigInteger)(cell / folding.Lanes)));
         var lanes = folding.Lanes == 1 ? Signal.High
             : iteration.LookUp("retiring_lane", folding.Lanes, cells.Select(cell => BigInteger.One << (cell % folding.Lanes)));
-        return circuit.Wire("retires", lanes.OnlyIf(folding.Rows == 1 ? Signal.High : control.Row.Value.Is(row)), "The cell of a syndrome that is no longer needed");
+        return circuit.Wire("retires", lanes.OnlyIf(folding.Rows == 1 ? Signal.High : control.Row.Value.Is(row)),
+            "The cell of a syndrome that is no longer needed");
     }
 }

@@ -32,7 +32,8 @@ internal static class AlternantAnswers
         + $"multipliers={string.Join('/', given["multipliers"].Ints())}"));
 
     private static LinearCode GoppaCode(JsonNode given, int[] support) => Parse(
-        given, $"goppa:g={PolynomialText.Format(given["goppa_poly"].ToPolynomial(given.Field()))},support={string.Join('/', support)}");
+        given,
+        $"goppa:g={PolynomialText.Format(given["goppa_poly"].ToPolynomial(given.Field()))},support={string.Join('/', support)}");
 
     private static LinearCode Parse(JsonNode given, string spec) =>
         (LinearCode)CodeCatalog.Parse($"{spec},m={given.Field().Degree},poly={given.Field().Modulus}");
@@ -44,6 +45,15 @@ internal static class AlternantAnswers
         var words = Enumerable.Range(0, 1 << code.K)
             .Select(message => code.Encode([.. Enumerable.Range(0, code.K).Select(bit => (message >> bit) & 1)])).ToList();
         var weights = words.CountBy(word => word.Sum()).ToDictionary();
-        return new { n = code.N, k = code.K, d = weights.Keys.Order().ElementAt(1), weights, rref = Echelon(code), words = words.Sorted() };
+        return new
+        {
+            n = code.N,
+            k = code.K,
+            d = weights.Keys.Order()
+            .ElementAt(1),
+            weights,
+            rref = Echelon(code),
+            words = words.Sorted()
+        };
     }
 }

@@ -41,5 +41,6 @@ internal static class Given
     public static string[] Sorted(this IEnumerable<IEnumerable<int>> words) => [.. words.Texts().Order(StringComparer.Ordinal)];
 
     // The key p is a prime in some entries and a probability in others.
-    private static JsonValue? AsWhole(this JsonNode? node) => node is JsonValue value && value.TryGetValue(out int _) ? value : null;
+    private static JsonValue? AsWhole(this JsonNode? node) =>
+        node is JsonValue value && value.TryGetValue(out int _) ? value : null;
 }
