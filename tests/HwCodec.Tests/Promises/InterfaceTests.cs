@@ -2,10 +2,12 @@ using System.CommandLine;
 using System.Reflection;
 using System.Security.Cryptography;
 using System.Text;
+using System.Text.Json.Nodes;
 using HwCodec.Cli;
 using HwCodec.Codes;
 using HwCodec.Codes.Naming;
 using HwCodec.Cores;
+using HwCodec.Tests.Support;
 using PublicApiGenerator;
 using VerifyTests;
 
@@ -39,6 +41,34 @@ public sealed class InterfaceTests
     }
 
     [Fact]
+    public Task JsonFieldsAreAsBefore()
+    {
+        using var core = new Generated("hamming:7,4");
+        string[][] commands =
+        [
+            ["list"],
+            ["info", "bch:15,7", "--weights", "--covering-radius", "--distance", "--properties", "--cyclic", "--p", "0.01"],
+            ["encode", "repetition:3"],
+            ["decode", "parity:k=1"],
+            ["generate", core.Manifest],
+            ["simulate", core.Manifest],
+            ["vectors", core.Manifest],
+            ["verify", core.Manifest, "--sim", "icarus"],
+            ["synth", core.Manifest, "--only", "encoder", "--seeds", "1"],
+            ["prove", core.Manifest, "--only", "handshake"],
+            ["ber", "hamming:7,4", "--ebn0", "4", "--frames", "512"],
+            ["bounds", "--n", "13", "--d", "5"],
+            ["explore", "hamming:7,4", "--payload", "4", "--p", "1e-6", "--fer", "1e-9"],
+        ];
+
+        return Snapshot("json",
+            from command in commands
+            let outcome = CommandLine.Pipe(command[0] == "encode" ? "1" : "11", [.. command, "--json"]).Succeeded()
+            from field in Fields(outcome.Json, "").Distinct().Order(StringComparer.Ordinal)
+            select $"{command[0]} {field}");
+    }
+
+    [Fact]
     public Task ThePortsOfThePresetsAreAsBefore() => Snapshot("ports",
         from entry in CodeCatalog.Entries
         where entry.Kind == EntryKind.Preset
@@ -55,6 +85,15 @@ public sealed class InterfaceTests
         let code = CodeCatalog.Parse(entry.Example)
         let codewords = Enumerable.Range(0, 16).Select(seed => string.Join(' ', code.Encode(Message(code, seed))))
         select $"{entry.Example} ({code.N},{code.K}) spec {Digest([code.Spec])} words {Digest(codewords)}");
+
+    // A key that is no lower-case word is data, such as a weight or a kind of cell.
+    private static IEnumerable<string> Fields(JsonNode? node, string path) => node switch
+    {
+        JsonObject fields => fields.SelectMany(field =>
+            Fields(field.Value, $"{path}.{(char.IsAsciiLetterLower(field.Key[0]) ? field.Key : "*")}")),
+        JsonArray items => items.SelectMany(item => Fields(item, $"{path}[]")).DefaultIfEmpty($"{path}[]"),
+        _ => [path],
+    };
 
     private static string Spelling(Option option) =>
         string.Join('|', [option.Name, .. option.Aliases]) + (option.ValueType == typeof(bool) ? "" : " VALUE");
