@@ -5,7 +5,7 @@ using HwCodec.Codes;
 namespace HwCodec.Cli;
 
 /// <summary>An option that takes a whole number within limits, written as 1000000, 1_000_000 or 1e6.</summary>
-internal sealed class NumberOption : Option<string>
+internal class NumberOption : Option<string>
 {
     private readonly long least, most;
 

@@ -1,19 +1,13 @@
 using System.CommandLine;
-using HwCodec.Verification.Generation;
 using HwCodec.Verification.Proofs;
 
 namespace HwCodec.Cli.Commands;
 
 internal sealed class ProveCommand : ToolCommand
 {
-    private const int DefaultTimeout = 600;
-    private const int LongestTimeout = 7 * 24 * 3600;
-
-    private readonly Argument<string> manifest =
-        new("MANIFEST") { Description = "The hdl-out/NAME/NAME.json of a generated core." };
+    private readonly ManifestArgument manifest = new();
     private readonly Option<string> only = new("--only") { Description = "Run one check. The result is not kept." };
-    private readonly NumberOption timeout =
-        new("--timeout", "SECONDS", $"How long each run of a tool may take. Default {DefaultTimeout}.", 1, LongestTimeout);
+    private readonly TimeoutOption timeout = new(TimeSpan.FromMinutes(10));
 
     public ProveCommand() : base(
         "prove",
@@ -28,8 +22,8 @@ internal sealed class ProveCommand : ToolCommand
 
     protected override ExitCode Run(ParseResult arguments, Terminal terminal)
     {
-        var (limit, chosen) = (TimeSpan.FromSeconds(timeout.Read(arguments) ?? DefaultTimeout), arguments.GetValue(only));
-        var core = GeneratedCore.Open(arguments.GetRequiredValue(manifest));
+        var (limit, chosen) = (timeout.Limit(arguments), arguments.GetValue(only));
+        var core = manifest.Open(arguments);
         var prover = new Prover(core)
         {
             Checks = [.. Enum.GetValues<Check>().Where(check => (chosen ?? Word(check)) == Word(check))],

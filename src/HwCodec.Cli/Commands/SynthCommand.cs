@@ -1,18 +1,16 @@
 using System.CommandLine;
 using HwCodec.Codes;
-using HwCodec.Verification.Generation;
 using HwCodec.Verification.Synthesis;
 using HwCodec.Verification.Vectors;
+using HwCodec.Verification.Tools;
 
 namespace HwCodec.Cli.Commands;
 
 internal sealed class SynthCommand : ToolCommand
 {
     private const int MostSeeds = 99;
-    private const int LongestTimeout = 7 * 24 * 3600;
 
-    private readonly Argument<string> manifest =
-        new("MANIFEST") { Description = "The hdl-out/NAME/NAME.json of a generated core." };
+    private readonly ManifestArgument manifest = new();
     private readonly Option<string> target =
         new("--target") { Description = "The FPGA family. Default ice40, the only one with Fmax." };
     private readonly Option<string> only = new("--only") { Description = "Synthesize one of the two cores." };
@@ -20,8 +18,7 @@ internal sealed class SynthCommand : ToolCommand
         new("--no-submodules") { Description = "Skip the area by submodule, a second run of Yosys." };
     private readonly NumberOption seeds =
         new("--seeds", "N", "Place with seeds 1 to N; 0 gives area alone. Default 3.", 0, MostSeeds);
-    private readonly NumberOption timeout =
-        new("--timeout", "SECONDS", "How long each run of a tool may take. Default 1800.", 1, LongestTimeout);
+    private readonly TimeoutOption timeout = new(OutsideTool.DefaultTimeLimit);
 
     public SynthCommand() : base(
         "synth",
@@ -41,7 +38,7 @@ internal sealed class SynthCommand : ToolCommand
     protected override ExitCode Run(ParseResult arguments, Terminal terminal)
     {
         var settings = Settings(arguments);
-        var core = GeneratedCore.Open(arguments.GetRequiredValue(manifest));
+        var core = manifest.Open(arguments);
         var synthesis = new CoreSynthesis(core);
         Dictionary<string, SynthesisReport> reports = [];
         foreach (var role in Enum.GetValues<CoreRole>().Where(role => (arguments.GetValue(only) ?? Word(role)) == Word(role)))
@@ -75,7 +72,7 @@ internal sealed class SynthCommand : ToolCommand
                 ? Enum.Parse<SynthesisTarget>(name, ignoreCase: true)
                 : SynthesisTarget.Ice40,
             BySubmodule = !arguments.GetValue(noSubmodules),
-            TimeLimit = timeout.Read(arguments) is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
+            TimeLimit = timeout.Limit(arguments),
         };
         return seeds.Read(arguments) is not { } count ? settings
             : count == 0 || settings.Target == SynthesisTarget.Ice40 ? settings with { Seeds = (int)count }

@@ -1,23 +1,20 @@
 using System.CommandLine;
 using HwCodec.Codes;
-using HwCodec.Verification.Generation;
 using HwCodec.Verification.HdlSimulation;
+using HwCodec.Verification.Tools;
 
 namespace HwCodec.Cli.Commands;
 
 internal sealed class VerifyCommand : ToolCommand
 {
     private const string All = "all";
-    private const int LongestTimeout = 7 * 24 * 3600;
 
-    private readonly Argument<string> manifest =
-        new("MANIFEST") { Description = "The hdl-out/NAME/NAME.json of a generated core." };
+    private readonly ManifestArgument manifest = new();
     private readonly Option<string> simulator =
         new("--sim") { Description = "The simulator. Default: those that are installed." };
     private readonly Option<bool> netlist =
         new("--netlist") { Description = "Test what Yosys synthesizes, from the Verilog and from the VHDL." };
-    private readonly NumberOption timeout =
-        new("--timeout", "SECONDS", "How long each step of a tool may take. Default 1800.", 1, LongestTimeout);
+    private readonly TimeoutOption timeout = new(OutsideTool.DefaultTimeLimit);
 
     public VerifyCommand() : base(
         "verify",
@@ -33,12 +30,12 @@ internal sealed class VerifyCommand : ToolCommand
 
     protected override ExitCode Run(ParseResult arguments, Terminal terminal)
     {
-        var core = GeneratedCore.Open(arguments.GetRequiredValue(manifest));
+        var core = manifest.Open(arguments);
         var verifier = new Verifier(core)
         {
             Simulators = Chosen(arguments.GetValue(simulator), terminal),
             OnNetlists = arguments.GetValue(netlist),
-            TimeLimit = timeout.Read(arguments) is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
+            TimeLimit = timeout.Limit(arguments),
         };
         if (verifier.OnNetlists && arguments.GetValue(simulator) == HdlSimulator.Ghdl.Name)
         {

@@ -85,6 +85,14 @@ public sealed class VerifyTests
     }
 
     [Fact]
+    public void TheFolderOfACoreStandsForItsManifest()
+    {
+        using var core = new Generated(Toy.Combinational(new(2)));
+
+        Assert.Contains("PASS", CommandLine.Run("verify", core.Hdl(""), "--sim", "icarus").Succeeded().Output);
+    }
+
+    [Fact]
     public void AMissingSourceFails()
     {
         using var core = new Generated(Toy.Combinational(new(2)));
