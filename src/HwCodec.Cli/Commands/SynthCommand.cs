@@ -1,8 +1,8 @@
 using System.CommandLine;
 using HwCodec.Codes;
 using HwCodec.Verification.Synthesis;
-using HwCodec.Verification.Vectors;
 using HwCodec.Verification.Tools;
+using HwCodec.Verification.Vectors;
 
 namespace HwCodec.Cli.Commands;
 
