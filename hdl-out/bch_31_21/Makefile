@@ -55,7 +55,7 @@ bitstream: build/bch_31_21_board.json
 	icepack $(<:.json=.asc) $(<:.json=.bin)
 
 build/bch_31_21_board.json: $(SELFTEST) selftest/bch_31_21_board.v | build
-	yosys -q -p 'synth_ice40 -top bch_31_21_board -json $@' $^
+	yosys -q -p 'synth_ice40 -top bch_31_21_board; delete t:$$scopeinfo; write_json $@' $^
 
 build:
 	mkdir build

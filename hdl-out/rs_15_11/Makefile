@@ -55,7 +55,7 @@ bitstream: build/rs_15_11_board.json
 	icepack $(<:.json=.asc) $(<:.json=.bin)
 
 build/rs_15_11_board.json: $(SELFTEST) selftest/rs_15_11_board.v | build
-	yosys -q -p 'synth_ice40 -top rs_15_11_board -json $@' $^
+	yosys -q -p 'synth_ice40 -top rs_15_11_board; delete t:$$scopeinfo; write_json $@' $^
 
 build:
 	mkdir build

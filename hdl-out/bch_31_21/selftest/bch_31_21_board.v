@@ -10,7 +10,8 @@ module bch_31_21_board (
 );
 
   // The reset lasts 256 cycles, as the block RAM of an iCE40 needs some microseconds after configuration.
-  reg [8:0] age = 9'd0;
+  reg [8:0] age;
+  initial age = 9'd0;
   always @(posedge clk) if (!age[8]) age <= age + 9'd1;
 
   bch_31_21_selftest u_selftest (.clk(clk), .rst(!age[8]), .pass(pass), .fail(fail));

@@ -26,7 +26,7 @@ internal static partial class Synthesizer
         using var scratch = new ScratchFolder();
         string[] versions = [.. tools.Select(tool => tool.Run(scratch.Path, ["-V"], settings.TimeLimit).Log.Trim())];
         string[] sources = [.. files.Where(file => file.Name != HdlWriter.FileList).Select(file => Copy(file, scratch))];
-        var cells = Yosys($"{flow.Flat} -top {top}{(isPlaced ? $" -json {Ice40Placer.Netlist}" : "")}").CellsOf(top);
+        var cells = Yosys(flow.Flat, isPlaced ? $"write_json {Ice40Placer.Netlist}" : "").CellsOf(top);
         var report = new SynthesisReport
         {
             Module = top,
@@ -34,14 +34,15 @@ internal static partial class Synthesizer
             Tools = versions,
             Area = flow.AreaOf(cells),
             Cells = cells,
-            Submodules = settings.BySubmodule ? Yosys($"{flow.Hierarchical} -top {top}").AreaByModule(top, flow) : [],
+            Submodules = settings.BySubmodule ? Yosys(flow.Hierarchical).AreaByModule(top, flow) : [],
         };
         return isPlaced ? new Ice40Placer(scratch, settings).Complete(report) : report;
 
-        YosysStatistics Yosys(string command)
+        YosysStatistics Yosys(string synthesis, string then = "")
         {
-            OutsideTool.Yosys.Run(
-                scratch.Path, ["-q", "-p", $"{command}; tee -q -o stat.txt stat", .. sources], settings.TimeLimit).Succeeded();
+            // Newer releases leave a marker cell where each module was, which an older nextpnr tries to place.
+            var script = $"{synthesis} -top {top}; delete t:$scopeinfo; tee -q -o stat.txt stat; {then}";
+            OutsideTool.Yosys.Run(scratch.Path, ["-q", "-p", script, .. sources], settings.TimeLimit).Succeeded();
             return new(File.ReadAllText(scratch["stat.txt"]));
         }
     }

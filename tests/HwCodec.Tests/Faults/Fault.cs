@@ -21,7 +21,8 @@ internal sealed record Fault(string Kind, Gate Wrong)
         ];
         using var scratch = new ScratchFolder();
         var sources = scratch.CopyIn(verilog, "design");
-        OutsideTool.Yosys.Run(scratch.Path, ["-q", "-p", string.Join("; ", script), .. sources]).Succeeded();
+        File.WriteAllLines(scratch["gates.ys"], script);
+        OutsideTool.Yosys.Run(scratch.Path, ["-q", "-s", "gates.ys", .. sources]).Succeeded();
         return GateReader.ReadNetlist(scratch["gates.json"], top);
     }
 

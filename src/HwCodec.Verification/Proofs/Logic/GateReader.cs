@@ -75,6 +75,9 @@ internal sealed class GateReader
     {
         switch (type)
         {
+            case "$scopeinfo":
+                // No hardware: it marks where a flattened module was.
+                break;
             case "$_NOT_":
                 logic.Add(new(GateKind.Xor, Pin("Y"), Pin("A"), Gates.High));
                 break;
