@@ -54,6 +54,7 @@ bitstream: build/bch_31_21_board.json
 	nextpnr-ice40 -q -l build/nextpnr.log $(DEVICE) --pcf "$(PCF)" --freq $(MHZ) --json $< --asc $(<:.json=.asc)
 	icepack $(<:.json=.asc) $(<:.json=.bin)
 
+# A newer Yosys leaves marker cells, which an older nextpnr tries to place.
 build/bch_31_21_board.json: $(SELFTEST) selftest/bch_31_21_board.v | build
 	yosys -q -p 'synth_ice40 -top bch_31_21_board; delete t:$$scopeinfo; write_json $@' $^
 

@@ -54,6 +54,7 @@ bitstream: build/rs_15_11_board.json
 	nextpnr-ice40 -q -l build/nextpnr.log $(DEVICE) --pcf "$(PCF)" --freq $(MHZ) --json $< --asc $(<:.json=.asc)
 	icepack $(<:.json=.asc) $(<:.json=.bin)
 
+# A newer Yosys leaves marker cells, which an older nextpnr tries to place.
 build/rs_15_11_board.json: $(SELFTEST) selftest/rs_15_11_board.v | build
 	yosys -q -p 'synth_ice40 -top rs_15_11_board; delete t:$$scopeinfo; write_json $@' $^
 

@@ -45,7 +45,7 @@ internal sealed partial class YosysStatistics(string text)
         // A layout that is not understood must not pass for an empty design.
         if (!WireCount().IsMatch(section) || cells.Values.Sum() != Total().Matches(section).Sum(Count))
         {
-            throw new CheckFailedException("cannot read the statistics of this release of yosys; 0.23 to 0.69 are known to work");
+            throw new CheckFailedException("cannot read the statistics of this release of yosys; 0.23, 0.52 and 0.69 work");
         }
 
         return new(cells, StringComparer.Ordinal);

@@ -21,6 +21,8 @@ internal sealed record Fault(string Kind, Gate Wrong)
         ];
         using var scratch = new ScratchFolder();
         var sources = scratch.CopyIn(verilog, "design");
+
+        // A file, as Yosys 0.52 splits a script on its command line at each comma.
         File.WriteAllLines(scratch["gates.ys"], script);
         OutsideTool.Yosys.Run(scratch.Path, ["-q", "-s", "gates.ys", .. sources]).Succeeded();
         return GateReader.ReadNetlist(scratch["gates.json"], top);
