@@ -9,5 +9,13 @@ internal sealed class CodeArgument : Argument<string>
     public CodeArgument() : base("CODE") =>
         Description = "A preset such as dvb-t, or a family with arguments such as rs:255,239. 'hwcodec list' shows them all.";
 
-    public Code Read(ParseResult arguments) => CodeCatalog.Parse(arguments.GetRequiredValue(this));
+    /// <summary>Makes the code of a name that the user typed, and prints its notes.</summary>
+    public static Code Parse(string name, Terminal terminal)
+    {
+        var code = CodeCatalog.Parse(name);
+        terminal.WriteNotes(code.Notes);
+        return code;
+    }
+
+    public Code Read(ParseResult arguments, Terminal terminal) => Parse(arguments.GetRequiredValue(this), terminal);
 }

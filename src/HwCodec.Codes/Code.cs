@@ -10,6 +10,7 @@ namespace HwCodec.Codes;
 public abstract class Code
 {
     private string? presetName;
+    private string? typedName;
 
     /// <summary>The name with every parameter spelled out. It parses back to the same code in every release.</summary>
     public abstract string Spec { get; }
@@ -40,6 +41,12 @@ public abstract class Code
 
     /// <summary>A name for files and modules: the preset's, or one like rs_255_239.</summary>
     public string DefaultName => presetName ?? $"{CodeText.Identifier(Spec)}_{N}_{K}";
+
+    /// <summary>What a user should know of how the name was read: a skipped line, or a parameter that looks mistaken.</summary>
+    public IReadOnlyList<string> Notes { get; private set; } = [];
+
+    /// <summary>What messages call the code: its name as it was typed, and never a whole matrix.</summary>
+    internal string ShortName => CodeText.Shorten(typedName ?? Spec);
 
     /// <summary>What sets the code apart beyond N, K and its distance, in the order to show: field, generator, roots.</summary>
     public virtual IReadOnlyList<CodeFact> Facts => [];
@@ -116,6 +123,14 @@ public abstract class Code
     {
         var copy = (Code)MemberwiseClone();
         copy.presetName = name;
+        return copy;
+    }
+
+    internal Code AsTyped(string name, IEnumerable<string> notes)
+    {
+        var copy = (Code)MemberwiseClone();
+        copy.typedName = name;
+        copy.Notes = [.. notes.Distinct()];
         return copy;
     }
 

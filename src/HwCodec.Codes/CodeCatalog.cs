@@ -35,10 +35,14 @@ public static class CodeCatalog
 
     /// <summary>Makes the code for text such as <c>dvb-t</c>, <c>RS(255,239)</c> or <c>ccsds:interleave=5</c>.</summary>
     /// <exception cref="InputException">The text names no code. The message says what would work.</exception>
-    public static Code Parse(string text)
+    public static Code Parse(string text) => ParseNested(text, depth: 0);
+
+    /// <summary>The same, for a name that stands so deep inside others.</summary>
+    internal static Code ParseNested(string text, int depth)
     {
-        var arguments = CodeText.Parse(text);
-        return arguments.Entry.Build(arguments);
+        var arguments = CodeText.Parse(text, depth);
+        var code = arguments.Entry.Build(arguments);
+        return code.AsTyped(text, arguments.Notes);
     }
 
     internal static CatalogEntry? Find(string name) => Entries.FirstOrDefault(entry => entry.Name == name);

@@ -50,7 +50,7 @@ public static class CoreCatalog
     public static Codec Build(string name, Code code, CoreOptions options)
     {
         OptionRules.Check(options);
-        var family = FamilyOf(code, options) ?? throw new InputException($"{code.Spec} has no circuit");
+        var family = FamilyOf(code, options) ?? throw new InputException($"{code.ShortName} has no circuit");
         return family.Build(name, code, options with { BitOrder = options.BitOrder ?? family.DefaultBitOrder(code, options) });
     }
 

@@ -57,7 +57,7 @@ internal static class OptionRules
             var flag = refused.Name == nameof(CoreOptions.CounterBits)
                 ? "counters"
                 : JsonNamingPolicy.KebabCaseLower.ConvertName(refused.Name);
-            throw new InputException($"the circuits of {code.Spec} have no --{flag}");
+            throw new InputException($"the circuits of {code.ShortName} have no --{flag}");
         }
     }
 }

@@ -52,7 +52,7 @@ internal sealed class AnalysisOptions
         var most = Effort.Read(arguments, limit, WorkLimit.Default);
         most = most with { Threads = (int)(threads.Read(arguments) ?? most.Threads) };
         var asked = flags.Where(flag => arguments.GetValue(flag.Option)).Select(flag => flag.Find).ToList();
-        if (arguments.GetValue(equivalent) is { } name && CodeCatalog.Parse(name) is var other)
+        if (arguments.GetValue(equivalent) is { } name && CodeArgument.Parse(name, terminal) is var other)
         {
             asked.Add(findings => findings.Equivalence(other));
         }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using HwCodec.Codes;
 using HwCodec.Cores;
 using HwCodec.Verification.Channels;
 using HwCodec.Verification.ErrorRates;
@@ -37,7 +36,7 @@ internal sealed class ExperimentArguments
         List<Curve> curves = [];
         foreach (var name in codes)
         {
-            var code = CodeCatalog.Parse(name);
+            var code = CodeArgument.Parse(name, terminal);
             model.Check(points?[0] ?? model.Range.Least, code.AlphabetSize);
             var codec = CoreCatalog.Build(code.DefaultName, code, options);
             terminal.WriteNotes(codec.Notes);

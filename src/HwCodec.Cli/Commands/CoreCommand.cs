@@ -33,10 +33,10 @@ internal abstract class CoreCommand : ToolCommand
     }
 
     /// <summary>What was asked for, and the output folder. What is typed overrides what a manifest says.</summary>
-    protected (Recipe Recipe, string Folder) ReadRecipe(ParseResult arguments)
+    protected (Recipe Recipe, string Folder) ReadRecipe(ParseResult arguments, Terminal terminal)
     {
         var text = arguments.GetRequiredValue(source);
-        var (recipe, home) = IsManifest(text) ? FromManifest(text) : (FromCode(CodeCatalog.Parse(text)), ".");
+        var (recipe, home) = IsManifest(text) ? FromManifest(text) : (FromCode(CodeArgument.Parse(text, terminal)), ".");
         recipe = recipe with
         {
             Name = arguments.GetValue(name) ?? recipe.Name,

@@ -22,7 +22,7 @@ internal sealed class GenerateCommand : CoreCommand
 
     protected override ExitCode Run(ParseResult arguments, Terminal terminal)
     {
-        var (recipe, folder) = ReadRecipe(arguments);
+        var (recipe, folder) = ReadRecipe(arguments, terminal);
         recipe = recipe with { TemplateFolder = arguments.GetValue(templates) ?? recipe.TemplateFolder };
         var generator = new Generator(recipe);
         var (codec, isCheck) = (generator.Codec, arguments.GetValue(check));

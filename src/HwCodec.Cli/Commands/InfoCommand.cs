@@ -24,7 +24,7 @@ internal sealed class InfoCommand : ToolCommand
 
     protected override ExitCode Run(ParseResult arguments, Terminal terminal)
     {
-        var code = codeArgument.Read(arguments);
+        var code = codeArgument.Read(arguments, terminal);
         var report = Describe(code);
         var status = analyses.Run(arguments, code, report, terminal);
         report.Print(terminal, WantsJson(arguments));

@@ -39,7 +39,7 @@ internal sealed class SimulateCommand : CoreCommand
 
     protected override ExitCode Run(ParseResult arguments, Terminal terminal)
     {
-        var (recipe, _) = ReadRecipe(arguments);
+        var (recipe, _) = ReadRecipe(arguments, terminal);
         var stallPercent = (int)(stalls.Read(arguments) ?? 25);
         var settings = new CheckSettings
         {

@@ -23,7 +23,7 @@ internal sealed class VectorsCommand : CoreCommand
 
     protected override ExitCode Run(ParseResult arguments, Terminal terminal)
     {
-        var (recipe, folder) = ReadRecipe(arguments);
+        var (recipe, folder) = ReadRecipe(arguments, terminal);
         if (arguments.GetValue(messages) == "-" && arguments.GetValue(received) == "-")
         {
             throw new InputException("only one of --messages and --received can read standard input");

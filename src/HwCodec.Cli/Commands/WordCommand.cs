@@ -31,7 +31,7 @@ internal abstract class WordCommand : ToolCommand
 
     protected sealed override ExitCode Run(ParseResult arguments, Terminal terminal)
     {
-        var (code, options) = (codeArgument.Read(arguments), core.Read(arguments));
+        var (code, options) = (codeArgument.Read(arguments, terminal), core.Read(arguments));
         var isMsbFirst = options.BitOrder is { } order ? order == BitOrder.Msb : code.IsByteOriented;
         var format = arguments.GetValue(raw) ? new RawFormat(code.AlphabetSize, isMsbFirst) : null;
         var reader = new WordReader(

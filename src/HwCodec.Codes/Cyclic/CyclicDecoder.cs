@@ -87,7 +87,7 @@ internal sealed class CyclicDecoder(CyclicCode code)
         if (rotations * NumberTheory.SphereVolume(k, guesses, symbols.Order) > MaxGuesses)
         {
             throw new InputException(
-                $"{code.Spec} is too large to decode {radius} errors; give it a smaller t, or decoder=trapping");
+                $"{code.ShortName} is too large to decode {radius} errors; give it a smaller t, or decoder=trapping");
         }
 
         int[][] sums = [.. Enumerable.Range(0, guesses + 1).Select(_ => new int[design.Degree])];

@@ -21,6 +21,9 @@ internal sealed class CodeArguments(CatalogEntry entry, List<string> bare, Dicti
 
     public bool IsEmpty => bare.Count + keyed.Count == 0;
 
+    /// <summary>What becomes the code's <see cref="HwCodec.Codes.Code.Notes"/>.</summary>
+    public List<string> Notes { get; private init; } = [];
+
     private List<string> BareValues => bare;
 
     private Dictionary<string, string> KeyedValues => keyed;
@@ -156,7 +159,7 @@ internal sealed class CodeArguments(CatalogEntry entry, List<string> bare, Dicti
             merged[key] = value;
         }
 
-        return new(entry, theirs.Count > 0 ? theirs : mine, merged, depth);
+        return new(entry, theirs.Count > 0 ? theirs : mine, merged, depth) { Notes = user.Notes };
     }
 
     public void CheckAllUsed()
@@ -174,8 +177,9 @@ internal sealed class CodeArguments(CatalogEntry entry, List<string> bare, Dicti
 
     private Code Nested(string text)
     {
-        var arguments = CodeText.Parse(text, depth + 1);
-        return arguments.Entry.Build(arguments);
+        var code = CodeCatalog.ParseNested(text, depth + 1);
+        Notes.AddRange(code.Notes);
+        return code;
     }
 
     private BigInteger Number(string key, string text, int radix) =>

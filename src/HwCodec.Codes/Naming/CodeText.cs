@@ -82,6 +82,16 @@ internal static partial class CodeText
         return $"'{string.Concat(start)}{(text.Length > 40 ? "..." : "")}'";
     }
 
+    /// <summary>A code's name for a message: on one line, with dots for a long matrix or list, and not too long.</summary>
+    public static string Shorten(string name)
+    {
+        const int Longest = 72;
+        var line = string.Concat(LongList().Replace(name.Trim(), "[...]").Take(Longest + 1).Select(Printable));
+        return line.Length > Longest ? $"{line[..Longest]}..." : line;
+
+        static char Printable(char c) => char.IsControl(c) ? ' ' : c;
+    }
+
     private static List<string> Split(string body)
     {
         List<string> pieces = [];
@@ -151,6 +161,9 @@ internal static partial class CodeText
         return new($"there is no code named {Quote(name)}; "
             + (near.Count > 0 ? $"did you mean {string.Join(" or ", near)}? " : "") + "'hwcodec list' shows them all");
     }
+
+    [GeneratedRegex(@"\[[^\[\]]{25,}\]")]
+    private static partial Regex LongList();
 
     [GeneratedRegex(@"^([\w\s-]{1,64})=")]
     private static partial Regex KeyPattern();

@@ -47,7 +47,7 @@ internal sealed class ChainFamily : ICoreFamily
 
         if (chain.Stages.FirstOrDefault(stage => IsBlockCode(stage.Code) && !stage.Code.HasSetLength) is { } checksum)
         {
-            throw new InputException($"this chain has no circuit: {checksum.Code.Spec} {OnlyChecks}");
+            throw new InputException($"this chain has no circuit: {checksum.Code.ShortName} {OnlyChecks}");
         }
 
         var (encoders, decoders) = (new StageCore[chain.Stages.Count], new StageCore[chain.Stages.Count]);
@@ -69,7 +69,7 @@ internal sealed class ChainFamily : ICoreFamily
             decoders[^(index + 1)] = new(stem, stage, codec.Decoder, Decodes: true);
             if (Conflict(decoders[^(index + 1)], codec, isInner) is { } reason)
             {
-                throw new InputException($"this chain has no circuit: stage {index + 1}, {stage.Code.Spec}, {reason}");
+                throw new InputException($"this chain has no circuit: stage {index + 1}, {stage.Code.ShortName}, {reason}");
             }
         }
 

@@ -46,11 +46,11 @@ internal sealed class ProductLogic(ProductCode code) : LinearLogic(code)
 
     private static string? WhyNot(Code line)
     {
-        var lacksCore = $"{line.Spec} has no combinational decoder of whole words";
+        var lacksCore = $"{line.ShortName} has no combinational decoder of whole words";
         try
         {
             var codec = CoresOf(line);
-            return codec.Notes is [var note, ..] ? $"for {line.Spec}, {note}"
+            return codec.Notes is [var note, ..] ? $"for {line.ShortName}, {note}"
                 : codec.Decoder.Module.Ports.Any(port => port.Name == WordPortNames.Received) ? null
                 : lacksCore;
         }

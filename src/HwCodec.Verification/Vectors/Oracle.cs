@@ -73,5 +73,5 @@ internal sealed class Oracle(Codec codec)
 
     private static int[] SyndromeOf(Code code, int[] received) =>
         (code as IHasSyndrome)?.Syndrome(received)
-        ?? throw new CheckFailedException($"the decoder has a syndrome port, but {code.Spec} defines no syndrome");
+        ?? throw new CheckFailedException($"the decoder has a syndrome port, but {code.ShortName} defines no syndrome");
 }
