@@ -36,7 +36,9 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter error, bo
     /// <summary>Prints a value as one line of JSON, with snake_case names.</summary>
     public void WriteJson<T>(T value) => Out.WriteLine(JsonSerializer.Serialize(value, JsonStyle));
 
-    public void WriteNotes(IEnumerable<string> notes) => notes.ToList().ForEach(note => error.WriteLine($"note: {note}"));
+    /// <summary>Prints each as a note, unless it calls itself a warning.</summary>
+    public void WriteNotes(IEnumerable<string> notes) => notes.ToList().ForEach(note =>
+        error.WriteLine(note.StartsWith("warning: ", StringComparison.Ordinal) ? note : $"note: {note}"));
 
     public void Dispose() => output.Dispose();
 }

@@ -34,7 +34,7 @@ public abstract class Code
     public int SymbolBits => BitOperations.Log2((uint)AlphabetSize - 1) + 1;
 
     /// <summary>Whether the code's standard packs bits into bytes, highest bit first.</summary>
-    public virtual bool IsByteOriented => false;
+    public virtual bool IsByteOriented => HasPresetBitOrder;
 
     /// <summary>False if frames may have any length. N and K are then those of a typical one.</summary>
     public virtual bool HasSetLength => true;
@@ -44,6 +44,12 @@ public abstract class Code
 
     /// <summary>What a user should know of how the name was read: a skipped line, or a parameter that looks mistaken.</summary>
     public IReadOnlyList<string> Notes { get; private set; } = [];
+
+    /// <summary>
+    /// Whether the highest bit comes first only because a preset says so. The <see cref="Spec"/> does not show that, and
+    /// beats that are not whole bytes do not follow it.
+    /// </summary>
+    internal bool HasPresetBitOrder { get; private protected set; }
 
     /// <summary>What messages call the code: its name as it was typed, and never a whole matrix.</summary>
     internal string ShortName => CodeText.Shorten(typedName ?? Spec);
@@ -119,10 +125,11 @@ public abstract class Code
     internal virtual IEnumerable<TestWord> DirectedWords(Random random, bool withErasures) =>
         new TestWordMaker(this, random).General(withErasures);
 
-    internal Code AsPreset(string name)
+    internal Code AsPreset(string name, bool isMsbFirst = false)
     {
         var copy = (Code)MemberwiseClone();
         copy.presetName = name;
+        copy.HasPresetBitOrder = isMsbFirst && AlphabetSize == 2 && !IsByteOriented;
         return copy;
     }
 

@@ -51,10 +51,17 @@ public static class CoreCatalog
     {
         OptionRules.Check(options);
         var family = FamilyOf(code, options) ?? throw new InputException($"{code.ShortName} has no circuit");
-        return family.Build(name, code, options with { BitOrder = options.BitOrder ?? family.DefaultBitOrder(code, options) });
+        return family.Build(name, code, options with { BitOrder = options.BitOrder ?? DefaultBitOrder(family, code, options) });
     }
 
     /// <summary>The first family that suits the code and the options; failing that, one that can say why it does not.</summary>
     internal static ICoreFamily? FamilyOf(Code code, CoreOptions? options = null) =>
         Families.Where(family => family.Supports(code)).OrderBy(family => !family.Suits(options ?? new())).FirstOrDefault();
+
+    /// <summary>An order that only a preset gives holds for beats of whole bytes. Others keep the first bit lowest.</summary>
+    private static BitOrder DefaultBitOrder(ICoreFamily family, Code code, CoreOptions options)
+    {
+        var hasWholeBytes = !options.Combinational && options.LanesFor(code.K) % 8 == 0 && options.LanesFor(code.N) % 8 == 0;
+        return code.HasPresetBitOrder && !hasWholeBytes ? BitOrder.Lsb : family.DefaultBitOrder(code, options);
+    }
 }

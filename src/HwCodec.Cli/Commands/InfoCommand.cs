@@ -44,6 +44,11 @@ internal sealed class InfoCommand : ToolCommand
         report.Add("rate", rate, $"{rate:0.####}");
         report.Add("q", code.AlphabetSize, null);
         report.Add(new("symbol_bits", code.SymbolBits));
+        if (code.AlphabetSize == 2)
+        {
+            report.Add("bit_order", code.IsByteOriented ? "msb" : "lsb", BitOrderOf(code));
+        }
+
         foreach (var fact in code.Facts)
         {
             report.Add(fact);
@@ -52,4 +57,12 @@ internal sealed class InfoCommand : ToolCommand
         report.Add(new("circuits", CoreCatalog.FamilyOf(code)?.Circuits ?? "none"));
         return report;
     }
+
+    private static string BitOrderOf(Code code) => code switch
+    {
+        { HasPresetBitOrder: true } => "msb first in raw bytes and in beats of whole bytes; lsb first in other beats\n"
+            + "this comes with the preset: the resolved name above needs --bit-order msb",
+        { IsByteOriented: true } => "msb first",
+        _ => "lsb first",
+    };
 }

@@ -20,9 +20,11 @@ internal static class BchCatalog
     public static CatalogEntry[] Entries =>
     [
         Family("bch", "BCH, binary unless q is given", "bch:15,7", "n k t d q m poly fcr mask layout", BchFactory.Build),
-        Preset("p25-nid", "P25 network identifier, BCH(63,16)", "bch:63,16,poly=0x43"),
-        Preset("nand-bch", "Linux software ECC for NAND flash", "nand-bch:bytes=512,t=4", "bytes t", Nand),
-        Preset("dvb-s2-bch", "DVB-S2 outer code", "dvb-s2-bch:frame=short,rate=1/4", "frame rate", DvbS2),
+        Preset("p25-nid", "P25 network identifier, BCH(63,16)", "bch:63,16,poly=0x43", new() { IsMsbFirst = true }),
+        Preset("nand-bch", "Linux software ECC for NAND flash", "nand-bch:bytes=512,t=4", "bytes t", Nand,
+            new() { OpenKeys = ["m"] }),
+        Preset("dvb-s2-bch", "DVB-S2 outer code", "dvb-s2-bch:frame=short,rate=1/4", "frame rate", DvbS2,
+            new() { Variants = [.. DvbS2Rates.Select(row => $"rate={row.Rate}")] }),
     ];
 
     private static string Nand(CodeArguments arguments)

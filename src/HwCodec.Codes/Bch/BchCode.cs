@@ -65,12 +65,12 @@ public sealed class BchCode : LinearBlockCode, IShortenable
     public override Distance Distance => design.Distance();
 
     /// <inheritdoc/>
-    public override bool IsByteOriented => layout != BchLayout.Bits;
+    public override bool IsByteOriented => layout != BchLayout.Bits || base.IsByteOriented;
 
     /// <inheritdoc/>
     public override string Spec =>
         design.Spec(K) + (mask.Contains(1) ? $",mask={MaskText}" : "")
-            + (IsByteOriented ? $",layout={$"{layout}".ToLowerInvariant()}" : "");
+            + (layout != BchLayout.Bits ? $",layout={$"{layout}".ToLowerInvariant()}" : "");
 
     /// <inheritdoc/>
     public override IReadOnlyList<CodeFact> Facts =>
@@ -105,7 +105,7 @@ public sealed class BchCode : LinearBlockCode, IShortenable
     /// <summary>The same code with <paramref name="k"/> message bits, from 1 to its own K, and the same parity mask.</summary>
     public Code WithMessageLength(int k) =>
         k >= 1 && k <= K
-            ? new BchCode(design, k, mask, layout)
+            ? new BchCode(design, k, mask, layout) { HasPresetBitOrder = HasPresetBitOrder }
             : throw new InputException($"a message has from 1 to {K} bits, not {k}");
 
     internal override IEnumerable<TestWord> DirectedWords(Random random, bool withErasures)

@@ -25,12 +25,14 @@ internal static class ChainCatalog
         Construction("product", "One code on the rows of a table, and one on its columns",
             "product(hamming(8,4),hamming(8,4))", "passes erase", Product),
         Preset("dvb-interleaver", "DVB-S and DVB-T outer interleaver", "dvb-interleaver:flush=true", "",
-            _ => "forney:branches=12,depth=17,m=8,flush=false"),
+            _ => "forney:branches=12,depth=17,m=8,flush=false", new() { OpenKeys = ["flush", "length"] }),
         Preset("dvb-s", "DVB-S: RS(204,188), interleaver and convolutional code", "dvb-s", "rate soft",
-            arguments => $"chain(dvb-t,dvb-interleaver(flush=true),dvb-conv({InnerKeys(arguments)}),words=8)"),
+            arguments => $"chain(dvb-t,dvb-interleaver(flush=true),dvb-conv({InnerKeys(arguments)}),words=8)",
+            new() { OpenKeys = ["words"] }),
         Preset("ccsds-concatenated", "CCSDS telemetry: RS(255,223) and convolutional code", "ccsds-concatenated",
             "interleave rate soft",
-            arguments => $"chain(ccsds(interleave={arguments.Int("interleave", 1, 8) ?? 1}),ccsds-conv({InnerKeys(arguments)}))"),
+            arguments => $"chain(ccsds(interleave={arguments.Int("interleave", 1, 8) ?? 1}),ccsds-conv({InnerKeys(arguments)}))",
+            new() { OpenKeys = ["words"] }),
     ];
 
     private static string InnerKeys(CodeArguments arguments) =>

@@ -45,7 +45,8 @@ public sealed class ChainCode : Code
     public override int SoftBits => Inner.SoftBits;
 
     /// <inheritdoc/>
-    public override bool IsByteOriented => Outer.IsByteOriented || (SymbolBits, Outer.SymbolBits) == (1, 8);
+    public override bool IsByteOriented =>
+        (Outer.IsByteOriented && !Outer.HasPresetBitOrder) || (SymbolBits, Outer.SymbolBits) == (1, 8);
 
     /// <inheritdoc/>
     public override IReadOnlyList<CodeFact> Facts =>

@@ -149,7 +149,8 @@ public sealed class ConvolutionalCode : Code, IShortenable
 
     /// <inheritdoc/>
     public override Code? ForMessageLength(int k) => k == K ? this
-        : k % Design.Inputs == 0 && k >= ShortestMessage ? new ConvolutionalCode(Design, k / Design.Inputs)
+        : k % Design.Inputs == 0 && k >= ShortestMessage
+            ? new ConvolutionalCode(Design, k / Design.Inputs) { HasPresetBitOrder = HasPresetBitOrder }
         : null;
 
     /// <inheritdoc/>

@@ -63,7 +63,7 @@ public sealed class CyclicCode : LinearBlockCode, IShortenable
     public override int T => Burst > 0 ? 1 : Design.TrapsErrors ? Math.Min(Radius, AlwaysTrapped) : Radius;
 
     /// <inheritdoc/>
-    public override bool IsByteOriented => Design.IsByteOriented;
+    public override bool IsByteOriented => Design.IsByteOriented || base.IsByteOriented;
 
     /// <inheritdoc/>
     public override IReadOnlyList<CodeFact> Facts =>

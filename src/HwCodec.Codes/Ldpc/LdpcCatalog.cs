@@ -16,7 +16,8 @@ internal static class LdpcCatalog
             "ldpc", "LDPC and expander codes, from an alist file, a table of shifts or a seed", "ldpc:n=96,column=3,row=6,seed=1",
             "h transposed shifts z n column row seed decoder iterations soft message offset", Build),
         Preset("wifi-ldpc", "IEEE 802.11n LDPC: n = 648, 1296 or 1944, at four rates", "wifi-ldpc", "n k rate", Wifi),
-        Preset("ccsds-tc-ldpc", "CCSDS telecommand LDPC: n = 128, 256 or 512", "ccsds-tc-ldpc", "n k", Telecommand),
+        Preset("ccsds-tc-ldpc", "CCSDS telecommand LDPC: n = 128, 256 or 512", "ccsds-tc-ldpc", "n k", Telecommand,
+            new() { IsMsbFirst = true }),
     ];
 
     private static LdpcCode Build(CodeArguments arguments)

@@ -29,6 +29,12 @@ internal sealed class CatalogEntry
     public IReadOnlyList<string> Keys =>
         PresetSpec is null ? ownKeys : [.. ownKeys.Union(CodeText.Parse(PresetSpec(new(this, [], []))).Entry.Keys)];
 
+    /// <summary>The keys of a preset that choose its spec, or all keys of a family.</summary>
+    public IReadOnlyList<string> OwnKeys => ownKeys;
+
+    /// <summary>What a preset's standard allows and asks for.</summary>
+    public Standard Standard { get; private init; } = new();
+
     private Func<CodeArguments, Code>? Factory { get; init; }
 
     private Func<CodeArguments, string>? PresetSpec { get; init; }
@@ -44,12 +50,13 @@ internal sealed class CatalogEntry
         new(EntryKind.Construction, name, summary, example, keys) { Factory = factory };
 
     /// <summary>Another name for a spec. The user's arguments override the spec's.</summary>
-    public static CatalogEntry Preset(string name, string summary, string spec) => Preset(name, summary, name, "", _ => spec);
+    public static CatalogEntry Preset(string name, string summary, string spec, Standard? standard = null) =>
+        Preset(name, summary, name, "", _ => spec, standard);
 
     /// <summary>A preset with keys of its own that choose the spec. Each needs a default.</summary>
     public static CatalogEntry Preset(
-        string name, string summary, string example, string keys, Func<CodeArguments, string> spec) =>
-        new(EntryKind.Preset, name, summary, example, keys) { PresetSpec = spec };
+        string name, string summary, string example, string keys, Func<CodeArguments, string> spec, Standard? standard = null) =>
+        new(EntryKind.Preset, name, summary, example, keys) { PresetSpec = spec, Standard = standard ?? new() };
 
     public Code Build(CodeArguments arguments)
     {
@@ -68,6 +75,12 @@ internal sealed class CatalogEntry
 
         var resolved = CodeText.Parse(PresetSpec!(arguments)).OverriddenBy(arguments, except: ownKeys);
         var code = resolved.Entry.Build(resolved);
-        return code.AsPreset(CodeText.Identifier(Name) + (arguments.IsEmpty ? "" : $"_{code.N}_{code.K}"));
+        if (new StandardCheck(arguments, code).Warning() is { } warning)
+        {
+            arguments.Warn(warning);
+        }
+
+        var name = CodeText.Identifier(Name) + (arguments.IsEmpty ? "" : $"_{code.N}_{code.K}");
+        return code.AsPreset(name, Standard.IsMsbFirst && !arguments.Has("layout"));
     }
 }

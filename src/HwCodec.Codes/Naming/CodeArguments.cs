@@ -14,6 +14,7 @@ internal sealed class CodeArguments(CatalogEntry entry, List<string> bare, Dicti
     public const int MaxFrameLength = 1 << 20;
 
     private readonly HashSet<string> used = [];
+    private readonly List<string> warnings = [];
 
     public CatalogEntry Entry => entry;
 
@@ -21,8 +22,16 @@ internal sealed class CodeArguments(CatalogEntry entry, List<string> bare, Dicti
 
     public bool IsEmpty => bare.Count + keyed.Count == 0;
 
+    public bool HasBareValues => bare.Count > 0;
+
+    /// <summary>The whole name as the user typed it, shortened for a message.</summary>
+    public string ShortName { get; init; } = entry.Name;
+
     /// <summary>What becomes the code's <see cref="HwCodec.Codes.Code.Notes"/>.</summary>
     public List<string> Notes { get; private init; } = [];
+
+    /// <summary>What errors start with: the name of the preset that was typed, and not that of its family.</summary>
+    private string Name { get; init; } = entry.Name;
 
     private List<string> BareValues => bare;
 
@@ -30,7 +39,15 @@ internal sealed class CodeArguments(CatalogEntry entry, List<string> bare, Dicti
 
     public bool Has(string key) => keyed.ContainsKey(key);
 
-    public InputException Error(string message) => new($"{entry.Name}: {message}");
+    /// <summary>An error, followed by the warnings so far, as they may be its real cause.</summary>
+    public InputException Error(string message) => new(string.Join("; ", [$"{Name}: {message}", .. warnings]));
+
+    /// <summary>Notes that the name is valid, but may not mean what the user thinks.</summary>
+    public void Warn(string warning)
+    {
+        warnings.Add(warning);
+        Notes.Add($"warning: {warning}");
+    }
 
     public InputException Missing(string key) => Error($"{key} is missing, as in {entry.Example}");
 
@@ -159,7 +176,12 @@ internal sealed class CodeArguments(CatalogEntry entry, List<string> bare, Dicti
             merged[key] = value;
         }
 
-        return new(entry, theirs.Count > 0 ? theirs : mine, merged, depth) { Notes = user.Notes };
+        return new(entry, theirs.Count > 0 ? theirs : mine, merged, depth)
+        {
+            Notes = user.Notes,
+            Name = user.Name,
+            ShortName = user.ShortName,
+        };
     }
 
     public void CheckAllUsed()

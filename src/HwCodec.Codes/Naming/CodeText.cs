@@ -55,7 +55,7 @@ internal static partial class CodeText
             }
         }
 
-        return new(entry, bare, keyed, depth);
+        return new(entry, bare, keyed, depth) { ShortName = Shorten(text) };
     }
 
     /// <summary>The spec of a construction: its codes, each closed in brackets, and then its own arguments.</summary>

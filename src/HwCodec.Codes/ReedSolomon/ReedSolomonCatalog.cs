@@ -7,18 +7,24 @@ namespace HwCodec.Codes.ReedSolomon;
 
 internal static class ReedSolomonCatalog
 {
+    // CCSDS 131.0-B calls shortening virtual fill. DAB+ has a codeword for each 8 kbit/s of a subchannel.
+    private static readonly Standard Ccsds = new() { Shortens = true, Depths = [1, 2, 3, 4, 5, 8] };
+    private static readonly Standard DabPlus = new() { Depths = [.. Enumerable.Range(1, 24)] };
+    private static readonly Standard G709 = new() { Depths = [1, 16] };
+    private static readonly Standard Ethernet = new() { Depths = [1, 2, 4] };
+
     public static CatalogEntry[] Entries =>
     [
         Family("rs", "Reed-Solomon", "rs:15,11", "n k t m q poly fcr step basis interleave puncture", Plain),
         Family("rs-extended", "Reed-Solomon with one more symbol", "rs-extended:16,12", "n k t m q poly fcr step", Extended),
         Preset("dvb-t", "DVB-T and DVB-S outer code, RS(204,188)", "rs:204,188,poly=0x11d,fcr=0"),
         Preset("atsc", "ATSC 8-VSB, RS(207,187)", "rs:207,187,poly=0x11d,fcr=0"),
-        Preset("ccsds", "CCSDS telemetry, RS(255,223), dual basis", "rs:255,223,poly=0x187,fcr=112,step=11,basis=dual"),
-        Preset("ccsds-e8", "CCSDS telemetry, RS(255,239), dual basis", "rs:255,239,poly=0x187,fcr=120,step=11,basis=dual"),
-        Preset("dab-plus", "DAB+ audio, RS(120,110)", "rs:120,110,poly=0x11d,fcr=0"),
-        Preset("g709", "ITU-T G.709 row, 16 of RS(255,239)", "rs:255,239,poly=0x11d,fcr=0,interleave=16"),
-        Preset("kr4", "IEEE 802.3 KR4, RS(528,514)", "rs:528,514,poly=0x409,fcr=0"),
-        Preset("kp4", "IEEE 802.3 KP4, RS(544,514)", "rs:544,514,poly=0x409,fcr=0"),
+        Preset("ccsds", "CCSDS telemetry, RS(255,223), dual basis", "rs:255,223,poly=0x187,fcr=112,step=11,basis=dual", Ccsds),
+        Preset("ccsds-e8", "CCSDS telemetry, RS(255,239), dual basis", "rs:255,239,poly=0x187,fcr=120,step=11,basis=dual", Ccsds),
+        Preset("dab-plus", "DAB+ audio, RS(120,110)", "rs:120,110,poly=0x11d,fcr=0", DabPlus),
+        Preset("g709", "ITU-T G.709 row, 16 of RS(255,239)", "rs:255,239,poly=0x11d,fcr=0,interleave=16", G709),
+        Preset("kr4", "IEEE 802.3 KR4, RS(528,514)", "rs:528,514,poly=0x409,fcr=0", Ethernet),
+        Preset("kp4", "IEEE 802.3 KP4, RS(544,514)", "rs:544,514,poly=0x409,fcr=0", Ethernet),
         Preset("j83b", "ITU-T J.83 Annex B, extended RS(128,122)", "rs-extended:128,122,poly=0x89,fcr=1"),
     ];
 

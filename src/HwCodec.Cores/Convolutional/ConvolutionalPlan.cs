@@ -19,7 +19,9 @@ internal sealed record ConvolutionalPlan(ConvolutionalCode Code, CoreOptions Opt
     public string Summary => $"g={GeneratorText.Format(Design.Trellis.Generators)}, {Design.ModeName}, one trellis step a clock";
 
     /// <summary>A beat of a codeword is as many symbols as a step has outputs, however many of them are punctured.</summary>
+    /// <remarks>The bit order is that of hard bits. Soft values always have the first in the lowest lane.</remarks>
     public StreamFormat Coded(int symbolBits) => StreamFormat.For(
-        Options with { Parallel = Design.Outputs }, symbolBits, Code.N,
+        Options with { Parallel = Design.Outputs, BitOrder = symbolBits > Code.SymbolBits ? BitOrder.Lsb : Options.BitOrder },
+        symbolBits, Code.N,
         lengthVaries: Options.VariableLength && !Design.Puncturing.SendsAll);
 }

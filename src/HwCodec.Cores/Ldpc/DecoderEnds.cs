@@ -18,7 +18,10 @@ internal sealed class DecoderEnds
     {
         Options = options;
         positions = options.Output == DecoderOutput.Codeword ? [.. Enumerable.Range(0, code.N)] : code.Form.MessagePositions;
-        Input = new(WordPortNames.Received, code.N, StreamFormat.For(options, Math.Max(1, code.SoftBits), code.N));
+
+        // The bit order is that of hard bits. Soft values always have the first in the lowest lane.
+        var received = code.SoftBits > 0 ? options with { BitOrder = BitOrder.Lsb } : options;
+        Input = new(WordPortNames.Received, code.N, StreamFormat.For(received, Math.Max(1, code.SoftBits), code.N));
         output = new(WordPortNames.Message, positions.Length, StreamFormat.For(options, 1, positions.Length));
         var summary = options.DetectOnly
             ? "Syndrome checker: passes each frame on as it came, and flags any that is not a codeword."

@@ -105,7 +105,7 @@ public class ConvolutionalCoreTests
     [InlineData("dvb-conv --detect-only", "--detect-only")]
     [InlineData("dvb-conv --optimize speed", "--optimize")]
     [InlineData("dvb-conv --combinational", "--combinational")]
-    [InlineData("dvb-conv:soft=3 --bit-order msb", "one-bit symbols")]
+    [InlineData("conv-justesen:q=4 --bit-order msb", "one-bit symbols")]
     [InlineData("conv:g=1167/1545", "at most 256 states")]
     [InlineData("conv-justesen:q=5", "no circuit")]
     public void WhatTheCircuitsCannotDoIsRefused(string arguments, string reason)

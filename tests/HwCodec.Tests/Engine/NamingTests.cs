@@ -41,7 +41,7 @@ public class NamingTests
 
         foreach (var again in new[] { CodeCatalog.Parse(code.Spec), CodeCatalog.Parse(CodeText.Nested(code)) })
         {
-            Assert.Equal((code.Spec, code.IsByteOriented), (again.Spec, again.IsByteOriented));
+            Assert.Equal((code.Spec, code.IsByteOriented && !code.HasPresetBitOrder), (again.Spec, again.IsByteOriented));
             Assert.Equal(code.Encode(message), again.Encode(message));
         }
     }
