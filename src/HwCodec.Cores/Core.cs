@@ -25,4 +25,7 @@ public sealed record Codec(string Name, Code Code, CoreOptions Options, Core Enc
 {
     /// <summary>Where the circuits do less than was asked for, and why.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>What the decoder that was built does about errors.</summary>
+    internal Capability Capability => Capability.Of(Code, Options);
 }

@@ -6,8 +6,11 @@ namespace HwCodec.Cores;
 /// <summary>The circuits of one kind of code.</summary>
 internal interface ICoreFamily
 {
-    /// <summary>What is on offer, in a few words, for <c>hwcodec list</c>.</summary>
+    /// <summary>What is on offer, in a few words, for <c>hwcodec list</c>. The encoder comes first.</summary>
     string Circuits { get; }
+
+    /// <summary>The same for a code whose decoder only checks.</summary>
+    string CheckerCircuits => $"{Circuits.Split(',')[0]}, checker";
 
     bool Supports(Code code);
 

@@ -32,6 +32,7 @@ internal sealed class DesignTable(Requirement need, double megahertz, IReadOnlyL
         design.Candidate.Code.K,
         design.Candidate.Words,
         design.Candidate.Overhead,
+        Decoding = design.Codec.Capability,
         Fer = design.Failure.Value,
         FerSource = design.Failure.Evidence,
         design.Latency,

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using HwCodec.Cores;
 using HwCodec.Verification.Driving;
 using HwCodec.Verification.Generation;
 
@@ -30,10 +29,10 @@ internal sealed class GenerateCommand : CoreCommand
         var changes = isCheck ? generator.CompareWith(folder) : generator.WriteTo(folder);
 
         var report = Describe(recipe);
-        var modules = new ManifestModules(ManifestModule.Of(codec.Encoder), ManifestModule.Of(codec.Decoder));
-        report.Add("modules", Json(modules), null);
-        report.AddLine("encoder", Summary(codec.Encoder, generator.Checks[0]));
-        report.AddLine("decoder", Summary(codec.Decoder, generator.Checks[1]));
+        report.Add("decoding", Manifest.JsonOf(codec.Capability), codec.Capability.Summary);
+        report.Add("modules", Json(generator.Modules), null);
+        report.AddLine("encoder", Summary(generator.Modules.Encoder, generator.Checks[0]));
+        report.AddLine("decoder", Summary(generator.Modules.Decoder, generator.Checks[1]));
         report.Add(new("manifest", Shown(new CorePaths(recipe.Name).Manifest)));
 
         string[] stale = [.. changes.Changed.Concat(changes.Obsolete).Select(Shown)];
@@ -50,7 +49,7 @@ internal sealed class GenerateCommand : CoreCommand
 
     private static JsonNode? Json<T>(T value) => JsonSerializer.SerializeToNode(value, Manifest.JsonStyle);
 
-    private static string Summary(Core core, CheckReport check) =>
-        $"{core.Module.Name}: latency {core.Latency}, {core.CyclesPerFrame} cycles a frame; "
-        + $"{check.Frames} frames match the math engine";
+    private static string Summary(ManifestModule core, CheckReport check) =>
+        $"{core.Name}: latency {core.Latency}, {core.LastBeatLatency} from last beat to last beat, "
+        + $"{core.CyclesPerFrame} cycles a frame; {check.Frames} frames match the math engine";
 }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using HwCodec.Cli.Analyses;
 using HwCodec.Codes;
 using HwCodec.Cores;
+using HwCodec.Verification.Generation;
 
 namespace HwCodec.Cli.Commands;
 
@@ -54,7 +55,7 @@ internal sealed class InfoCommand : ToolCommand
             report.Add(fact);
         }
 
-        report.Add(new("circuits", CoreCatalog.FamilyOf(code)?.Circuits ?? "none"));
+        DescribeCircuits(code, report);
         return report;
     }
 
@@ -65,4 +66,25 @@ internal sealed class InfoCommand : ToolCommand
         { IsByteOriented: true } => "msb first",
         _ => "lsb first",
     };
+
+    private static void DescribeCircuits(Code code, Report report)
+    {
+        var (circuits, capability, notes) = CircuitOffer.For(code);
+        report.Add("circuits", circuits, string.Join('\n', notes.Prepend(circuits)));
+        if (capability is null)
+        {
+            return;
+        }
+
+        report.Add("decoding", Manifest.JsonOf(capability), $"the circuit {capability.Summary}");
+        if (capability.Corrects < code.T)
+        {
+            report.Add("t", code.T, $"{code.T} in software, {capability.Corrects} in the circuit");
+        }
+
+        foreach (var (own, built) in code.Facts.Zip(capability.Restate(code.Facts)).Where(pair => pair.First != pair.Second))
+        {
+            report.Add(own with { Text = $"{own.Text} in software, {built.Text} in the circuit" });
+        }
+    }
 }

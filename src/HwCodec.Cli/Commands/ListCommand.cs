@@ -24,11 +24,13 @@ internal sealed class ListCommand() : ToolCommand("list", "List the families and
     }
 
     private static Item[] Items(EntryKind kind) =>
-    [
-        .. CodeCatalog.Entries.Where(entry => entry.Kind == kind).Select(entry => new Item(
-            entry.Name, entry.Summary, entry.Example, entry.Keys,
-            CoreCatalog.FamilyOf(CodeCatalog.Parse(entry.Example))?.Circuits ?? "none")),
-    ];
+        [.. CodeCatalog.Entries.Where(entry => entry.Kind == kind).AsParallel().AsOrdered().Select(ItemOf)];
+
+    private static Item ItemOf(CatalogEntry entry)
+    {
+        var offer = CircuitOffer.For(CodeCatalog.Parse(entry.Example));
+        return new(entry.Name, entry.Summary, entry.Example, entry.Keys, offer.Circuits, offer.Capability);
+    }
 
     private static void Print(TextWriter output, string heading, Item[] items)
     {
@@ -49,5 +51,6 @@ internal sealed class ListCommand() : ToolCommand("list", "List the families and
         output.WriteLine();
     }
 
-    private sealed record Item(string Name, string Summary, string Example, IReadOnlyList<string> Keys, string Circuits);
+    private sealed record Item(
+        string Name, string Summary, string Example, IReadOnlyList<string> Keys, string Circuits, Capability? Decoding);
 }

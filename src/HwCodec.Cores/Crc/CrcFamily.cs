@@ -12,6 +12,8 @@ internal sealed class CrcFamily : ICoreFamily
 
     public string Circuits => "appender, checker, next-state function";
 
+    public string CheckerCircuits => Circuits;
+
     public bool Supports(Code code) => code is CrcCode or ByteCrcCode;
 
     public BitOrder DefaultBitOrder(Code code, CoreOptions options) => StreamFormat.OrderFor(code, options);

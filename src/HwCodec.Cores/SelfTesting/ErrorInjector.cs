@@ -1,3 +1,4 @@
+using System.Numerics;
 using HwCodec.Algebra;
 using HwCodec.Codes;
 using HwCodec.Cores.Blocks;
@@ -5,13 +6,13 @@ using HwCodec.Rtl;
 
 namespace HwCodec.Cores.SelfTesting;
 
-/// <summary>Damages a run of symbols in each codeword. The run grows by one from frame to frame, and moves.</summary>
+/// <summary>Damages the codewords of a self-test, and gives them in the form that the decoder takes.</summary>
 internal static class ErrorInjector
 {
     private const double GoldenSection = 0.382;
 
-    /// <returns>The words as the decoder takes them.</returns>
-    public static TestStream Build(Circuit parent, Code code, int mostErrors, TestStream words, Signal ready)
+    /// <summary>Damages a run of symbols in each codeword. The run grows by one from frame to frame, and moves.</summary>
+    public static TestStream Runs(Circuit parent, Code code, int mostErrors, TestStream words, Signal ready)
     {
         var circuit = parent.Submodule(
             "selftest_injector", $"Adds 1 to each of 0 to {mostErrors} neighbouring symbols of a frame.", "injector");
@@ -26,8 +27,39 @@ internal static class ErrorInjector
         var before = LanesBelow(circuit.Wire("to_start", start - position), lanes);
         var within = LanesBelow(circuit.Wire("to_end", start + errors - position), lanes);
         var hits = circuit.Wire("hits", within & ~before);
+        return Received(circuit, code, words, mostErrors == 0 ? symbols : Damaged(code, symbols, hits));
+    }
 
-        var damaged = circuit.Wire("damaged", mostErrors == 0 ? symbols : Damaged(code, symbols, hits));
+    /// <summary>Damages the listed positions of each frame, and starts again after the last frame.</summary>
+    public static TestStream Scripted(Circuit parent, Code code, int[][] script, TestStream words, Signal ready)
+    {
+        var circuit = parent.Submodule(
+            "selftest_injector", $"Adds 1 to the symbols that a table lists, over {script.Length} frames.", "injector");
+        var taken = circuit.Input("taken", words.Valid & ready);
+        var symbols = circuit.Input("codeword", words.Symbols);
+        var lanes = words.Keep.Width;
+        var frameBeats = Numbers.DivideUp(code.N, lanes);
+        var beat = new Counter(circuit, "beat", script.Length * frameBeats, taken, "Counted over all frames of the table");
+
+        // An entry is a beat and its wrong lanes. One with no lane ends the table, and fills it up.
+        var entries = script
+            .SelectMany((positions, frame) => positions.Select(position => (frame * frameBeats * lanes) + position))
+            .GroupBy(place => place / lanes, place => BigInteger.One << (place % lanes))
+            .Select(entry => (Beat: entry.Key, Lanes: entry.Aggregate(BigInteger.Add)))
+            .ToList();
+        var index = circuit.Register("index", Signal.BitsFor(entries.Count), reset: 0, "The next entry of the table");
+        entries.AddRange(Enumerable.Repeat((0, BigInteger.Zero), (1 << index.Width) - entries.Count));
+
+        var nextBeat = index.LookUp("wrong_beats", beat.Value.Width, entries.Select(entry => (BigInteger)entry.Beat));
+        var isDue = circuit.Wire("is_due", beat.Value.Is(circuit.Wire("next_beat", nextBeat)));
+        index.When(taken & beat.IsLast, 0).When(taken & isDue, index + 1);
+        var nextLanes = circuit.Wire("next_lanes", index.LookUp("wrong_lanes", lanes, entries.Select(entry => entry.Lanes)));
+        return Received(circuit, code, words, Damaged(code, symbols, circuit.Wire("hits", nextLanes.OnlyIf(isDue))));
+    }
+
+    private static TestStream Received(Circuit circuit, Code code, TestStream words, Signal symbols)
+    {
+        var damaged = circuit.Wire("damaged", symbols);
         var surest = code.SoftBits > 1
             ? Signal.Pack(damaged.Split(1).SelectMany(bit => Enumerable.Repeat(bit, code.SoftBits)))
             : damaged;

@@ -14,11 +14,48 @@ internal static class PatternSource
     // Skipping a power of two leaves a maximal sequence as it is.
     private const int BitsAStep = 16;
 
-    public static TestStream Build(Circuit parent, string instance, Code code, int lanes, Signal ready)
+    /// <summary>The messages that a source offers after a reset, without end.</summary>
+    public static IEnumerable<int[]> Messages(Code code, int lanes)
+    {
+        var bits = int.Log2(code.AlphabetSize);
+        var state = Seed;
+        while (true)
+        {
+            var message = new int[code.K];
+            foreach (var beat in Enumerable.Range(0, code.K).Chunk(lanes))
+            {
+                for (var bit = 0; bit < beat.Length * bits; bit++)
+                {
+                    message[beat[bit / bits]] |= ((state >> (bit % StateBits)) & 1) << (bit % bits);
+                }
+
+                var fresh = (state ^ (state >> Tap)) & ((1 << BitsAStep) - 1);
+                state = (state >> BitsAStep) | (fresh << (StateBits - BitsAStep));
+            }
+
+            yield return message;
+        }
+    }
+
+    /// <param name="parent">The self-test.</param>
+    /// <param name="instance">The name of the instance.</param>
+    /// <param name="code">The code.</param>
+    /// <param name="lanes">Symbols in a beat.</param>
+    /// <param name="ready">Whether the beat on offer is taken.</param>
+    /// <param name="period">The frames after which the messages start again; null for never.</param>
+    public static TestStream Build(Circuit parent, string instance, Code code, int lanes, Signal ready, int? period)
     {
         var circuit = parent.Submodule("selftest_source", "Offers messages from PRBS-31, x^31 + x^28 + 1.", instance);
         ready = circuit.Input("ready", ready);
+        var beats = Numbers.DivideUp(code.K, lanes);
+        var isLast = new Counter(circuit, "beat", beats, ready).IsLast;
         var state = circuit.Register("state", StateBits, Seed);
+        if (period is { } frames)
+        {
+            var frameEnds = circuit.Wire("frame_ends", ready & isLast);
+            state.When(frameEnds & new Counter(circuit, "frame", frames, frameEnds).IsLast, Seed);
+        }
+
         var fresh = state.Slice(0, BitsAStep) ^ state.Slice(Tap, BitsAStep);
         state.When(ready, Signal.Pack(state.Slice(BitsAStep, StateBits - BitsAStep), fresh));
 
@@ -28,8 +65,7 @@ internal static class PatternSource
         var symbols = bits == code.SymbolBits ? pattern
             : Signal.Pack(pattern.Split(bits).Select(symbol => symbol.ZeroExtend(code.SymbolBits)));
 
-        var beats = Numbers.DivideUp(code.K, lanes);
-        var (isLast, lastLanes) = (new Counter(circuit, "beat", beats, ready).IsLast, code.K - ((beats - 1) * lanes));
+        var lastLanes = code.K - ((beats - 1) * lanes);
         var keep = Numbers.FirstLanes(lanes, lanes);
         keep = lastLanes == lanes ? keep : Signal.Mux(isLast, Numbers.FirstLanes(lastLanes, lanes), keep);
         return circuit.Output("", new TestStream(Signal.High, symbols, keep, isLast));

@@ -14,20 +14,35 @@ internal sealed class SelfTest
     private const int StallPeriod = 7;
 
     private readonly Codec codec;
+    private readonly Capability capability;
 
-    private SelfTest(Codec codec) => this.codec = codec;
+    // The wrong positions of each frame; null where the decoder's guarantee is worth testing by itself.
+    private readonly int[][]? script;
+
+    private SelfTest(Codec codec)
+    {
+        this.codec = codec;
+        capability = codec.Capability;
+        if (capability.IsStatistical || capability is { Kind: DecoderKind.Corrects, ExactWords: 0, Corrects: 0 })
+        {
+            script = ErrorScript.For(Code, [.. PatternSource.Messages(Code, codec.Encoder.Input.Lanes).Take(FewestFrames)]);
+        }
+    }
 
     public string Name => $"{codec.Name}_selftest";
 
     /// <summary>The most errors in a frame that must come out corrected.</summary>
-    public int Corrected => codec.Options.DetectOnly ? 0 : Code.T;
+    public int Corrected => script?.Max(positions => positions.Length)
+        ?? (capability.Kind == DecoderKind.Bursts ? capability.Burst : capability.Corrects);
 
-    /// <summary>Whether some frames get one error more, which the distance of the code guarantees to be flagged.</summary>
-    public bool TestsFailure => (codec.Options.DetectOnly || Code is { BoundedDistanceWords: 1, SoftBits: 0 })
-        && Code.Distance.Value >= (2 * Corrected) + 2;
+    /// <summary>Whether the errors lie where a table says, and not side by side.</summary>
+    public bool IsScripted => script is not null;
+
+    /// <summary>Whether some frames get one error more, which the decoder is sure to flag.</summary>
+    public bool TestsFailure => capability.ExactWords == 1 && capability.Detects > Corrected;
 
     /// <summary>The good frames after which <c>pass</c> rises.</summary>
-    public int Frames => Math.Max(FewestFrames, MostErrors + 1);
+    public int Frames => script?.Length ?? Math.Max(FewestFrames, MostErrors + 1);
 
     /// <summary>More cycles than it takes to reach a verdict.</summary>
     public long MostCycles => (Frames + 4L) * Patience;
@@ -62,13 +77,15 @@ internal sealed class SelfTest
         var expectedReady = top.Wire("expected_ready", 1);
 
         var encoder = EncodedPattern(top, "", newEncoder(), sentReady);
-        var received = ErrorInjector.Build(top, Code, MostErrors, encoder.Output, sentReady);
+        var received = script is null
+            ? ErrorInjector.Runs(top, Code, MostErrors, encoder.Output, sentReady)
+            : ErrorInjector.Scripted(top, Code, script, encoder.Output, sentReady);
         var decoder = new PlacedCore(top, "decoder", codec.Decoder with { Module = newDecoder() }, Code, received, resultReady);
         sentReady.Drive(decoder.InputReady);
 
         var expected = WantsCodewords
             ? EncodedPattern(top, "reference", newEncoder(), expectedReady).Output
-            : PatternSource.Build(top, "reference", Code, codec.Decoder.Output.Lanes, expectedReady);
+            : PatternSource.Build(top, "reference", Code, codec.Decoder.Output.Lanes, expectedReady, script?.Length);
         var isOpen = ~new Counter(top, "stall", StallPeriod, Signal.High, "The output stalls on the last count").IsLast;
         resultReady.Drive(isOpen & expected.Valid);
         expectedReady.Drive(isOpen & decoder.Output.Valid);
@@ -82,7 +99,8 @@ internal sealed class SelfTest
     private PlacedCore EncodedPattern(Circuit top, string prefix, Module module, Signal outputReady)
     {
         var ready = top.Wire(Bundles.Join(prefix, "message_ready"), 1);
-        var messages = PatternSource.Build(top, Bundles.Join(prefix, "source"), Code, codec.Encoder.Input.Lanes, ready);
+        var messages = PatternSource.Build(
+            top, Bundles.Join(prefix, "source"), Code, codec.Encoder.Input.Lanes, ready, script?.Length);
         var encoder = new PlacedCore(
             top, Bundles.Join(prefix, "encoder"), codec.Encoder with { Module = module }, Code, messages, outputReady);
         ready.Drive(encoder.InputReady);
@@ -119,6 +137,6 @@ internal sealed class SelfTest
     {
         var width = Math.Max(status.Width, errors.Width + 1);
         var expected = Signal.Pack(mustFail, errors.OnlyIf(~mustFail));
-        return Code.BoundedDistanceWords > 0 ? ~status.ZeroExtend(width).Is(expected.ZeroExtend(width)) : status[0] ^ mustFail;
+        return capability.ExactWords > 0 ? ~status.ZeroExtend(width).Is(expected.ZeroExtend(width)) : status[0] ^ mustFail;
     }
 }

@@ -18,6 +18,9 @@ internal sealed class CorePage(CoreView view)
 
     public int Latency => view.Core.Latency;
 
+    /// <summary>Cycles from the last beat in to the last beat out, as measured on the worked word.</summary>
+    public int LastBeatLatency => Waves?.LastBeatLatency ?? 0;
+
     public int CyclesPerFrame => view.Core.CyclesPerFrame;
 
     public int InputLanes => view.Core.Input.Lanes;
@@ -57,12 +60,14 @@ internal sealed class CorePage(CoreView view)
     /// <summary>Null for a core with no clock.</summary>
     public string? TimingFigure => view.IsStreaming ? $"figures/{view.RoleName}-timing.svg" : null;
 
+    private FrameWaves? Waves => view.IsStreaming ? field ??= new(view, example) : null;
+
     internal IEnumerable<(string Path, Drawing Drawing)> Figures()
     {
         yield return (BlocksFigure, BlockDiagram.Of(view.Module));
-        if (TimingFigure is { } path)
+        if (TimingFigure is { } path && Waves is { } waves)
         {
-            yield return (path, TimingDiagram.Of(Name, new(view, example)));
+            yield return (path, TimingDiagram.Of(Name, waves));
         }
     }
 
@@ -84,7 +89,7 @@ internal sealed class CorePage(CoreView view)
         }
 
         var word = code.Encode(message);
-        var isDamaged = code.T > 0 && !view.Codec.Options.DetectOnly;
+        var isDamaged = view.Codec.Capability.Corrects > 0;
         word[0] = isDamaged ? (word[0] + 1) % code.AlphabetSize : word[0];
         return oracle.Decoding(
             isDamaged ? "that codeword with its first symbol wrong" : "that codeword", Confidences.Surest(code, word));

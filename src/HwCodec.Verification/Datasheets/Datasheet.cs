@@ -9,13 +9,36 @@ using HwCodec.Verification.Vectors;
 namespace HwCodec.Verification.Datasheets;
 
 /// <summary>What the template of the datasheet may use. Texts are safe in a Markdown table.</summary>
-internal sealed class Datasheet(Codec codec, CoreOptions asked, string command)
+internal sealed class Datasheet
 {
+    private readonly Codec codec;
+    private readonly CoreOptions asked;
+
+    public Datasheet(Codec codec, CoreOptions asked, string command)
+    {
+        this.codec = codec;
+        this.asked = asked;
+        Command = command;
+        Capability = codec.Capability;
+        Cores = [.. CoreView.Both(codec).Select(view => new CorePage(view))];
+        SelfTest = SelfTest.Of(codec);
+        if (Capability.IsStatistical && int.IsPow2(codec.Code.AlphabetSize))
+        {
+            Curve = new(codec.Code);
+        }
+        else if (Capability.Kind != DecoderKind.None)
+        {
+            Outlook = new(codec);
+        }
+    }
+
     public string Mark { get; } = OutputFolder.Mark;
+
+    public string Licence { get; } = FileHeader.Terms;
 
     public string Name => codec.Name;
 
-    public string Command => command;
+    public string Command { get; }
 
     public string Spec => MarkdownPage.Cell(codec.Code.Spec);
 
@@ -23,7 +46,15 @@ internal sealed class Datasheet(Codec codec, CoreOptions asked, string command)
 
     public int K => codec.Code.K;
 
-    public int T => codec.Code.T;
+    public Capability Capability { get; }
+
+    public bool OnlyDetects => Capability.Kind == DecoderKind.Detects;
+
+    /// <summary>The errors that the circuit is sure to correct.</summary>
+    public int T => Capability.Corrects;
+
+    /// <summary>Where the circuits do less than the code allows, and why.</summary>
+    public IReadOnlyList<string> Notes => codec.Notes;
 
     public int SymbolBits => codec.Code.SymbolBits;
 
@@ -31,31 +62,38 @@ internal sealed class Datasheet(Codec codec, CoreOptions asked, string command)
 
     public string Distance => $"{(codec.Code.Distance.IsExact ? "" : "at least ")}{codec.Code.Distance.Value}";
 
-    public IEnumerable<Row> Facts => codec.Code.Facts.Select(fact => new Row(fact.Label, MarkdownPage.Cell(fact.Text)));
+    public IEnumerable<Row> Facts =>
+        Capability.Restate(codec.Code.Facts).Select(fact => new Row(fact.Label, MarkdownPage.Cell(fact.Text)));
 
     /// <summary>The options that differ from the defaults, as they are typed.</summary>
     public string Options => string.Join(' ', CoreOptionTable.ArgumentsFor(asked));
 
     public bool IsStreaming => !codec.Options.Combinational;
 
-    public bool TakesState { get; } = new CoreView(codec, CoreRole.Encoder).TakesState;
+    public bool TakesState => new CoreView(codec, CoreRole.Encoder).TakesState;
 
     public bool HasSetLength => codec.Code.HasSetLength || !codec.Options.VariableLength;
 
     public bool PassesFailedData => Oracle.KeepsFailedData(codec.Options);
 
+    public bool CountsCorrections => Capability.Kind is not (DecoderKind.None or DecoderKind.Detects);
+
     public bool ChecksFraming => codec.Decoder.Module.Ports.Any(port => port.Name == PortNames.FramingError);
 
-    public IReadOnlyList<CorePage> Cores { get; } = [.. CoreView.Both(codec).Select(view => new CorePage(view))];
+    public IReadOnlyList<CorePage> Cores { get; }
 
-    public IReadOnlyList<ToolSpelling> Spellings { get; } = [.. codec.Code.Spellings];
+    public IReadOnlyList<ToolSpelling> Spellings => [.. codec.Code.Spellings];
 
-    public ErrorOutlook Outlook { get; } = new(codec);
+    /// <summary>Null where there is a <see cref="Curve"/>, or the decoder does nothing about errors.</summary>
+    public ErrorOutlook? Outlook { get; }
+
+    /// <summary>Null unless only a measurement describes the decoder.</summary>
+    public NoiseCurve? Curve { get; }
 
     public string OutlookFigure { get; } = "figures/error-rates.svg";
 
     /// <summary>Null if the cores have none.</summary>
-    public SelfTest? SelfTest { get; } = SelfTest.Of(codec);
+    public SelfTest? SelfTest { get; }
 
     public string DecoderModel => CycleModel.ClassName(codec.Decoder.Module);
 
@@ -63,8 +101,13 @@ internal sealed class Datasheet(Codec codec, CoreOptions asked, string command)
     internal IEnumerable<HdlFile> Write(Templates templates)
     {
         var markdown = templates.Render("datasheet/README.md", this);
-        var figures = Cores.SelectMany(core => core.Figures()).Append((Path: OutlookFigure, Drawing: Outlook.Plot()))
+        var figures = Cores.SelectMany(core => core.Figures())
             .ToDictionary(figure => figure.Path, figure => figure.Drawing.ToSvg(templates));
+        if ((Curve?.Plot() ?? Outlook?.Plot()) is { } rates)
+        {
+            figures[OutlookFigure] = rates.ToSvg(templates);
+        }
+
         var page = templates.Render("datasheet/page.html", new { Mark, Name, Body = MarkdownPage.ToHtml(markdown, figures) });
         return
         [

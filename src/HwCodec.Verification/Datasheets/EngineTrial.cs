@@ -18,6 +18,8 @@ internal sealed record EngineTrial(double P, int Frames, int Lost, int Miscorrec
 
     private static readonly double[] Chances = [0.2, 0.14, 0.1, 0.07, 0.05, 0.035, 0.025, 0.015, 0.01, 0.005, 0.002, 0.001];
 
+    public double LostShare => (double)Lost / Frames;
+
     /// <summary>Ever better channels, down to the first that loses no frame. Very long codes get none.</summary>
     public static IReadOnlyList<EngineTrial> Sweep(Code code)
     {

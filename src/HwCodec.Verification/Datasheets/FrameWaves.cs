@@ -9,8 +9,6 @@ namespace HwCodec.Verification.Datasheets;
 /// <summary>The ports of a streaming core while one frame passes with no stall.</summary>
 internal sealed class FrameWaves
 {
-    private const int SpareCycles = 16;
-
     private readonly List<ulong?[]> cycles = [];
     private readonly List<int> beatsIn = [];
     private readonly List<int> beatsOut = [];
@@ -20,8 +18,8 @@ internal sealed class FrameWaves
         Ports =
             [.. Side(PortNames.InValid, PortNames.InReady, view.Input)
                 .Concat(Side(PortNames.OutValid, PortNames.OutReady, view.Output))];
-        var limit = view.TransitCycles + frame.Expected.Count + SpareCycles;
-        var simulator = Simulators.Create(view.Module, limit);
+        var limit = StreamDriver.PatienceFor(view) + frame.Expected.Count;
+        var simulator = Simulators.Create(view.Module, view.TransitCycles + frame.Expected.Count);
         foreach (var port in view.Ports.Where(port => port.Direction == PortDirection.Input))
         {
             simulator.Set(port.Name, port.Name == PortNames.OutReady ? 1 : 0);
@@ -36,6 +34,9 @@ internal sealed class FrameWaves
     }
 
     public Field[] Ports { get; }
+
+    /// <summary>Cycles from the last beat in to the last beat out.</summary>
+    public int LastBeatLatency => beatsOut[^1] - beatsIn[^1];
 
     /// <summary>The cycles worth showing, ascending. The first beat goes in in cycle 0.</summary>
     public int[] Shown =>

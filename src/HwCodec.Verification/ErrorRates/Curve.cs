@@ -40,10 +40,12 @@ internal sealed record Curve(
     {
         var code = codec.Code;
         var rounds = Math.Clamp(BitsInABlockOfOneLane / (code.N * code.SymbolBits), 1, MostRoundsInABlock);
-        var reach = codec.Options.DetectOnly ? new(1, 0, 0)
-            : code is { BoundedDistanceWords: > 0, SoftBits: 0 }
-                ? new Reach(code.BoundedDistanceWords, code.T, code.Distance.Value - 1)
-            : null;
+        var reach = codec.Capability switch
+        {
+            { Kind: DecoderKind.Detects } => new(1, 0, 0),
+            { ExactWords: > 0 } exact => new Reach(exact.ExactWords, exact.Corrects, code.Distance.Value - 1),
+            _ => null,
+        };
         var options = string.Join(' ', CoreOptionTable.ArgumentsFor(asked));
         var (frameBits, block) = (new Oracle(codec).DecodedLength(code) * code.SymbolBits, rounds * BatchCore.MostLanes);
         return new(label, code.Spec, options, code.N, code.K, code.AlphabetSize, code.SoftBits, frameBits, block, reach);

@@ -131,8 +131,10 @@ internal sealed class Explorer(Requirement need)
 
         bool IsFast(Design? design) => design?.BitsPerCycle >= need.BitsPerCycle;
 
+        // The failure rate is the code's, so a circuit that does less does not count.
         Design? Build(int lanes, Optimization goal) => new CoreOptions { Parallel = lanes, Optimize = goal } is var options
-            && UnlessRefused(() => CoreCatalog.Build(code.DefaultName, code, options)) is { Notes: [] } codec
+            && UnlessRefused(() => CoreCatalog.Build(code.DefaultName, code, options)) is { } codec
+            && codec.Capability.Corrects == code.T && codec.Notes is []
                 ? new(candidate, rates[candidate.Name]!.Value, options, codec)
                 : null;
     }

@@ -1,8 +1,6 @@
-using HwCodec.Codes;
 using HwCodec.Verification.Batching;
 using HwCodec.Verification.Channels;
 using HwCodec.Verification.ErrorRates;
-using HwCodec.Verification.Vectors;
 
 namespace HwCodec.Verification.Exploring;
 
@@ -55,11 +53,14 @@ internal readonly record struct FailureRate(double Value, Evidence Evidence)
         double OfPayload(double ofWord) => Probability.AnyOf(candidate.Words, ofWord);
         var (trials, errors) = (0L, 0L);
         double AtBest() => OfPayload(Rate.Wilson((double)errors / need.MostTrials, need.MostTrials).High);
+        using var frames = EngineLink.Frames(candidate.Code, channel).GetEnumerator();
         while (trials < need.MostTrials && AtBest() <= need.FailureRate)
         {
-            for (var end = Math.Min(Math.Max(Lanes, 2 * trials), need.MostTrials); trials < end; trials += Lanes)
+            var end = Math.Min(Math.Max(Lanes, 2 * trials), need.MostTrials);
+            while (trials < end && frames.MoveNext())
             {
-                errors += Errors(candidate.Code, channel, (int)(trials / Lanes));
+                trials++;
+                errors += frames.Current.FrameErrors;
             }
 
             var rate = Rate.Wilson((double)errors / trials, trials);
@@ -70,30 +71,5 @@ internal readonly record struct FailureRate(double Value, Evidence Evidence)
         }
 
         return null;
-    }
-
-    /// <summary>The words of one group that the math engine, which gives the circuit's answers, gets wrong.</summary>
-    private static int Errors(Code code, Channel channel, int group)
-    {
-        var (random, dice) = (new Random(group), new Dice(Dice.Key(1, (ulong)group)));
-        int[][] messages = [.. Enumerable.Range(0, Lanes).Select(_ =>
-            Enumerable.Range(0, code.K).Select(_ => random.Next(code.AlphabetSize)).ToArray())];
-        var sent = new SymbolPlanes(code.N, code.SymbolBits, Lanes);
-        sent.Pack(0, code.N, [.. messages.Select(message => code.Encode(message))]);
-        var received = code.SoftBits > 0 ? new(code.N, code.SoftBits, Lanes) : sent;
-        if (code.SoftBits > 0)
-        {
-            channel.Soften(sent, received, null, 0, dice);
-        }
-        else
-        {
-            channel.Damage(sent, null, 0, dice);
-        }
-
-        return messages.Where((message, lane) =>
-        {
-            var result = code.DecodeSoft([.. Enumerable.Range(0, code.N).Select(symbol => received.ValueAt(symbol, lane))]);
-            return result.Status == DecodeStatus.Failed || !result.Message.SequenceEqual(message);
-        }).Count();
     }
 }

@@ -47,7 +47,7 @@ public sealed class Generator
             Frames = recipe.Frames,
             Simulator = module => Simulators.Create(module, Stimulus.CyclesFor(view, recipe.Frames)),
         }))];
-        texts = rendering.GetAwaiter().GetResult();
+        (texts, Modules) = rendering.GetAwaiter().GetResult();
     }
 
     /// <summary>The circuits.</summary>
@@ -55,6 +55,9 @@ public sealed class Generator
 
     /// <summary>What the simulation of the encoder and of the decoder came to.</summary>
     public IReadOnlyList<CheckReport> Checks { get; }
+
+    /// <summary>The ports and the timing of both cores.</summary>
+    internal ManifestModules Modules { get; }
 
     /// <summary>Replaces the core's files below a folder, all of them or none.</summary>
     /// <exception cref="InputException">A file that HwCodec did not generate is in the way.</exception>
@@ -80,13 +83,14 @@ public sealed class Generator
         return new OutputFolder(folder, paths).Compare(files);
     }
 
-    private List<(string Path, string Text)> Render(Templates templates)
+    private (List<(string Path, string Text)> Texts, ManifestModules Modules) Render(Templates templates)
     {
         var command = RegenerateCommand.For(recipe, paths);
-        var header = $"{OutputFolder.Mark}. Edits are lost when it is generated again, with:\n  {command}";
+        var header = FileHeader.For(Codec, command);
+        var datasheet = new Datasheet(Codec, recipe.Options, command);
         Module[] cores = [Codec.Encoder.Module, Codec.Decoder.Module];
         var (verilog, vhdl) = (Design(HdlLanguage.Verilog), Design(HdlLanguage.Vhdl));
-        return
+        List<(string, string)> all =
         [
             .. In(paths.Sources(HdlLanguage.Verilog), verilog),
             .. In(paths.Sources(HdlLanguage.Vhdl), vhdl),
@@ -94,8 +98,11 @@ public sealed class Generator
                 In(paths.TestbenchSources(language), TestbenchWriter.Write(language, Codec, header, templates))),
             .. In(paths.Hdl, IntegrationFiles.Write(Codec, header, verilog, vhdl, templates)),
             .. In(paths.Hdl, cores.Select(core => IntegrationFiles.ModelOf(core, header))),
-            .. In(paths.Hdl, new Datasheet(Codec, recipe.Options, command).Write(templates)),
+            .. In(paths.Hdl, datasheet.Write(templates)),
         ];
+        var encoder = ManifestModule.Of(Codec.Encoder, datasheet.Cores[0].LastBeatLatency);
+        var decoder = ManifestModule.Of(Codec.Decoder, datasheet.Cores[1].LastBeatLatency);
+        return (all, new(encoder, decoder));
 
         IReadOnlyList<HdlFile> Design(HdlLanguage language) => HdlWriter.Write(language, recipe.Name, header, cores, templates);
 
@@ -115,7 +122,7 @@ public sealed class Generator
 
         // The manifest goes last: until it is in place, the old one still lists what is ours.
         var hashes = files.Paths.ToDictionary(path => path, path => StagedFiles.HashOf(files.Staged(path)) ?? "");
-        files.Write(paths.Manifest, (Manifest.Of(recipe, Codec, root) with { Files = hashes }).ToJson());
+        files.Write(paths.Manifest, (Manifest.Of(recipe, Codec, Modules, root) with { Files = hashes }).ToJson());
 
         TextWriter CreateVectorFile(string name) => files.Create($"{paths.Vectors}/{name}");
     }

@@ -32,6 +32,9 @@ internal sealed record Manifest(
         NewLine = "\n",
     };
 
+    /// <summary>What the decoder does about errors. It is never read back.</summary>
+    public JsonNode? Decoding { get; init; }
+
     public ManifestVectors Vectors { get; init; } = new();
 
     /// <summary>The folder of the user's templates, relative to the output folder.</summary>
@@ -40,24 +43,33 @@ internal sealed record Manifest(
     /// <summary>The SHA-256 of every other generated file, by its path below the output folder.</summary>
     public IReadOnlyDictionary<string, string> Files { get; init; } = new Dictionary<string, string>();
 
-    public static Manifest Of(Recipe recipe, Codec codec, string root)
+    public static Manifest Of(Recipe recipe, Codec codec, ManifestModules modules, string root)
     {
         var code = recipe.Code;
-        JsonObject facts =
-            new() { ["spec"] = code.Spec, ["n"] = code.N, ["k"] = code.K, ["t"] = code.T, ["symbol_bits"] = code.SymbolBits };
-        foreach (var fact in code.Facts)
+        var capability = codec.Capability;
+        JsonObject facts = new()
+        {
+            ["spec"] = code.Spec,
+            ["n"] = code.N,
+            ["k"] = code.K,
+            ["t"] = capability.Corrects,
+            ["symbol_bits"] = code.SymbolBits,
+        };
+        foreach (var fact in capability.Restate(code.Facts))
         {
             facts[fact.Key] = fact.Number is { } number ? number : fact.Text;
         }
 
         var generator = $"hwcodec {typeof(Manifest).Assembly.GetName().Version?.ToString(3)}";
-        var modules = new ManifestModules(ManifestModule.Of(codec.Encoder), ManifestModule.Of(codec.Decoder));
         return new(FormatName, CurrentVersion, generator, recipe.Name, facts, JsonOf(recipe.Options), modules)
         {
+            Decoding = JsonOf(capability),
             Vectors = new(recipe.Seed, recipe.Frames),
             Templates = recipe.TemplateFolder is { } folder ? Path.GetRelativePath(root, folder).Replace('\\', '/') : null,
         };
     }
+
+    public static JsonNode? JsonOf(Capability capability) => JsonSerializer.SerializeToNode(capability, JsonStyle);
 
     public static JsonObject JsonOf(CoreOptions options)
     {
@@ -169,13 +181,15 @@ internal sealed record ManifestVectors(long Seed = 1, long? Frames = null);
 
 internal sealed record ManifestModules(ManifestModule Encoder, ManifestModule Decoder);
 
-internal sealed record ManifestModule(string Name, IReadOnlyList<ManifestPort> Ports, int Latency, int CyclesPerFrame)
+internal sealed record ManifestModule(
+    string Name, IReadOnlyList<ManifestPort> Ports, int Latency, int CyclesPerFrame, int? LastBeatLatency = null)
 {
-    public static ManifestModule Of(Core core) => new(
+    public static ManifestModule Of(Core core, int lastBeatLatency) => new(
         core.Module.Name,
         [.. core.Module.Ports.Select(port => new ManifestPort(port.Name, port.Direction, port.Width))],
         core.Latency,
-        core.CyclesPerFrame);
+        core.CyclesPerFrame,
+        lastBeatLatency);
 }
 
 internal sealed record ManifestPort(string Name, PortDirection Direction, int Width);

@@ -3,7 +3,10 @@ using System.Xml.Linq;
 using HwCodec.Codes;
 using HwCodec.Cores;
 using HwCodec.Hdl;
+using HwCodec.Rtl;
+using HwCodec.Simulation;
 using HwCodec.Tests.Support;
+using HwCodec.Verification.Channels;
 using HwCodec.Verification.Datasheets;
 using HwCodec.Verification.Generation;
 using HwCodec.Verification.HdlSimulation;
@@ -91,10 +94,10 @@ public sealed class DatasheetTests
     [Trait("Category", "Long")]
     public void EveryExampleOfTheCatalogHasAWholePage(string code)
     {
-        var html = new Datasheet(Build(code), new(), "").Write(Templates.BuiltIn)
-            .Single(file => file.Name == CorePaths.PageFile).Text;
+        var sheet = new Datasheet(Build(code), new(), "");
+        var html = sheet.Write(Templates.BuiltIn).Single(file => file.Name == CorePaths.PageFile).Text;
 
-        Assert.Equal(5, BodyOf(html).Descendants("figure").Count());
+        Assert.Equal(sheet.Capability.Kind == DecoderKind.None ? 4 : 5, BodyOf(html).Descendants("figure").Count());
         Assert.DoesNotMatch("NaN|Infinity", html);
     }
 
@@ -143,9 +146,72 @@ public sealed class DatasheetTests
     [Fact]
     public void TrialsStandBesideABound()
     {
-        var sheet = new Datasheet(Build("conv:g=7/5,length=20"), new(), "").Write(Templates.BuiltIn).First().Text;
+        var sheet = new Datasheet(Build("fire:burst=3"), new(), "").Write(Templates.BuiltIn).First().Text;
 
         Assert.Contains("| p | frames | lost |", sheet.Split("## Error rates")[1].Split("## Timing")[0]);
+    }
+
+    [Fact]
+    public void AContinuousViterbiDecoderGetsAMeasuredCurveAndNoBound()
+    {
+        var sheet = new Datasheet(Build("conv:g=171/133,mode=continuous,soft=3"), new(), "");
+        var text = sheet.Write(Templates.BuiltIn).First().Text;
+
+        Assert.Contains("| Eb/N0 in dB | frames |", text);
+        Assert.DoesNotMatch(@"errors corrected|at most|0 to 0", text);
+        var row = sheet.Curve!.Rows.Single(row => row.Ebn0 == "4.0");
+        Assert.Equal("1.3e-2", row.UncodedBer);
+        Assert.InRange(double.Parse(row.Ber, CultureInfo.InvariantCulture), 1e-6, 2e-3);
+    }
+
+    // Two of the four bits that are sent repeat the one message bit, so soft decoding fails with the chance Q(sqrt(Eb/N0)).
+    [Fact]
+    public void TheMeasuredCurveFollowsTheFormulaWhereThereIsOne()
+    {
+        var rows = new NoiseCurve(CodeCatalog.Parse("conv:g=2/1,length=1,soft=6")).Rows.ToList();
+
+        var expected = rows.Sum(row =>
+            row.Frames * Probability.Q(Math.Pow(10, double.Parse(row.Ebn0, CultureInfo.InvariantCulture) / 20)));
+        Assert.InRange(rows.Sum(row => row.Lost) / expected, 0.85, 1.15);
+        Assert.InRange(expected, 200, 500);
+    }
+
+    [Theory]
+    [InlineData("rs:15,11")]
+    [InlineData("conv:g=7/5,length=20")]
+    [InlineData("hamming:7,4 --parallel word")]
+    public void TheLastBeatLatencyIsWhatThePortsShow(string arguments)
+    {
+        using var core = new Generated($"{arguments} --frames 2");
+        var manifest = Manifest.Load(core.Manifest);
+        var codec = manifest.ToRecipe(core.Root).Build();
+        var simulator = new Interpreter(codec.Decoder.Module);
+        foreach (var port in codec.Decoder.Module.Ports.Where(port => port.Name.Contains("_axis_", StringComparison.Ordinal)))
+        {
+            if (port.Direction == PortDirection.Input)
+            {
+                simulator.Set(port.Name, port.Name is PortNames.OutReady or PortNames.InKeep ? (1 << port.Width) - 1 : 0);
+            }
+        }
+
+        simulator.Reset();
+        simulator.Set(PortNames.InValid, 1);
+        for (var left = codec.Decoder.Input.BeatsFor(codec.Code.N); left > 0; simulator.Tick())
+        {
+            simulator.Set(PortNames.InLast, left == 1 ? 1 : 0);
+            left -= (int)simulator.Get(PortNames.InReady);
+        }
+
+        simulator.Set(PortNames.InValid, 0);
+        var lastIn = simulator.Cycle - 1;
+        while (simulator.Get(PortNames.OutValid).IsZero || simulator.Get(PortNames.OutLast).IsZero)
+        {
+            simulator.Tick();
+        }
+
+        var latency = simulator.Cycle - lastIn;
+        Assert.Equal(latency, (long?)manifest.Modules.Decoder.LastBeatLatency);
+        Assert.Contains($"| {codec.Decoder.Latency} | {latency} |", File.ReadAllText(core.Hdl("README.md")));
     }
 
     [Fact]

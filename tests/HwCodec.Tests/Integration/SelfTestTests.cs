@@ -26,6 +26,34 @@ public sealed class SelfTestTests
     public void RightCoresPass(string code, string options) => Assert.Equal("pass", Verdict(RecipeOf(code, options)));
 
     [Theory]
+    [InlineData("conv:g=171/133,mode=continuous,length=64,soft=3", "", 8)]
+    [InlineData("conv:g=7/5,mode=tail-biting,length=24", "", 3)]
+    [InlineData("ldpc:n=48,decoder=min-sum,iterations=2", "", 2)]
+    [InlineData("product(hamming(8,4),hamming(8,4))", "parallel=word", 6)]
+    [InlineData("rm:r=1,m=4,soft=3", "parallel=3", 3)]
+    [InlineData("lee-perfect:q=5,r=2", "", 1)]
+    [InlineData("fire:burst=3", "", 3)]
+    public void ADecoderThatGuaranteesLittleStillGetsErrorsAndPassesRoundAfterRound(string code, string options, int leastErrors)
+    {
+        var recipe = RecipeOf(code, options);
+        var test = SelfTest.Of(recipe.Build())!;
+        var simulator = new Interpreter(test.Around(() => recipe.Build().Encoder.Module, () => recipe.Build().Decoder.Module));
+        simulator.Reset();
+        while (simulator.Get("pass").IsZero && simulator.Cycle < test.MostCycles)
+        {
+            simulator.Tick();
+        }
+
+        for (var cycles = 2 * simulator.Cycle; cycles > 0; cycles--)
+        {
+            simulator.Tick();
+        }
+
+        Assert.True(simulator.Get("pass").IsOne);
+        Assert.InRange(test.Corrected, leastErrors, recipe.Code.N);
+    }
+
+    [Theory]
     [MemberData(nameof(Examples))]
     [Trait("Category", "Long")]
     public void EveryExampleOfTheCatalogPasses(string code)
@@ -39,6 +67,8 @@ public sealed class SelfTestTests
     [InlineData("rs:15,11", "rs:15,11", "detect-only=true")]
     [InlineData("rs:15,11", "rs:15,11,fcr=0", "")]
     [InlineData("rs:15,11", "rs:14,10", "")]
+    [InlineData("product(hamming(8,4),hamming(8,4))", "product(hamming(8,4),hamming(8,4))", "detect-only=true")]
+    [InlineData("conv:g=171/133,mode=continuous,length=64", "conv:g=171/133,mode=continuous,length=64,traceback=7", "")]
     public void TheWrongDecoderFails(string code, string other, string options) =>
         Assert.Equal("fail", Verdict(RecipeOf(code, ""), () => RecipeOf(other, options).Build().Decoder.Module));
 
