@@ -14,6 +14,7 @@ public sealed partial class Circuit
     private readonly Module module;
     private readonly HashSet<string> names;
     private readonly Signal? enable;
+    private readonly string prefix;
 
     /// <summary>Starts a top module.</summary>
     public Circuit(string name, string summary, ResetKind reset = ResetKind.High)
@@ -21,23 +22,31 @@ public sealed partial class Circuit
     {
     }
 
-    private Circuit(Module module) : this(module, [Module.ClockName, module.ResetName], null)
+    private Circuit(Module module) : this(module, [Module.ClockName, module.ResetName], null, "")
     {
     }
 
-    private Circuit(Module module, HashSet<string> names, Signal? enable) =>
-        (this.module, this.names, this.enable) = (module, names, enable);
+    private Circuit(Module module, HashSet<string> names, Signal? enable, string prefix)
+    {
+        this.module = module;
+        this.names = names;
+        this.enable = enable;
+        this.prefix = prefix;
+    }
 
     /// <summary>The same module, for declaring registers, memories and submodules that hold while a bit is low.</summary>
     public Circuit EnabledBy(Signal condition)
     {
         condition.RequireWidth(1, "a clock enable");
         var both = (enable ?? Signal.High) & condition;
-        return new(module, names, both is Constant { IsZero: false } ? null : both);
+        return new(module, names, both is Constant { IsZero: false } ? null : both, prefix);
     }
 
     /// <summary>The same module under another clock enable, which takes the place of this circuit's own.</summary>
-    internal Circuit EnabledOnlyBy(Signal condition) => new Circuit(module, names, null).EnabledBy(condition);
+    internal Circuit EnabledOnlyBy(Signal condition) => new Circuit(module, names, null, prefix).EnabledBy(condition);
+
+    /// <summary>The same module, with a stem in front of each name, so that the same logic can be built in it twice.</summary>
+    internal Circuit Prefixed(string stem) => new(module, names, enable, $"{prefix}{stem}_");
 
     /// <summary>Starts a submodule. Under a clock enable, it gets an <c>enable</c> port that gates all its state.</summary>
     public Circuit Submodule(
@@ -186,8 +195,8 @@ public sealed partial class Circuit
 
     private Declaration Declare(string name, string? note, string file, int line) =>
         !SnakeCase().IsMatch(name) ? throw new CircuitException(new(file, line), $"'{name}' is not a lower_snake_case name")
-        : !names.Add(name) ? throw new CircuitException(new(file, line), $"{module.Name} already has a '{name}'")
-        : new(module, name, note, new(file, line));
+        : !names.Add(prefix + name) ? throw new CircuitException(new(file, line), $"{module.Name} already has a '{prefix}{name}'")
+        : new(module, prefix + name, note, new(file, line));
 
     private T Add<T>(T net) where T : Net
     {

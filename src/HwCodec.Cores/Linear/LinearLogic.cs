@@ -1,5 +1,6 @@
 using HwCodec.Algebra;
 using HwCodec.Codes.Linear;
+using HwCodec.Codes.ReedSolomon;
 using HwCodec.Cores.Nonlinear;
 using HwCodec.Cores.WordWide;
 using HwCodec.Rtl;
@@ -24,6 +25,7 @@ internal class LinearLogic(LinearBlockCode code, string? cannotCorrect = null) :
     /// <summary>The best decoder that needs nothing but the code's matrices.</summary>
     public static LinearLogic For(LinearBlockCode code, CoreOptions options) =>
         options.DetectOnly || code.T == 0 ? new LinearLogic(code)
+        : code is ReedSolomonCode { Interleave: > 1 } frame ? InterleavedLogic.Of(frame, options)
         : code.T == 1 && code.AlphabetSize == 2 && code.N - code.K <= SingleBitLogic.MostChecks ? new SingleBitLogic(code)
         : code.T == 1 && SingleSymbolLogic.Fits(code) ? new SingleSymbolLogic(code)
         : OrthogonalChecks.Find(code) is { } checks ? new MajorityLogic(code, checks)
@@ -45,9 +47,12 @@ internal class LinearLogic(LinearBlockCode code, string? cannotCorrect = null) :
         }
 
         int[] bias = CheckMatrix.Apply([.. code.Offset.Select(Field.Negate)]);
-        var isBiased = bias.Any(symbol => symbol != 0);
-        var sums = Vectors.Multiply(circuit, isBiased ? "sums" : WordPortNames.Syndrome, CheckMatrix, received);
-        return isBiased ? circuit.Wire(WordPortNames.Syndrome, Vectors.Add(sums, Vectors.Constant(bias))) : sums;
+        var hasLoneCheck = Enumerable.Range(0, CheckMatrix.RowCount).Any(row => CheckMatrix.Row(row).Count(0) == code.N - 1);
+
+        // The wire of the sums may take the port's name only if it is the whole syndrome. A check on one symbol is no sum.
+        var isPlain = bias.All(symbol => symbol == 0) && !hasLoneCheck;
+        var sums = Vectors.Multiply(circuit, isPlain ? WordPortNames.Syndrome : "sums", CheckMatrix, received);
+        return isPlain ? sums : circuit.Wire(WordPortNames.Syndrome, Vectors.Add(sums, Vectors.Constant(bias)));
     }
 
     public override Decoded Decode(Circuit circuit, Signal received, Signal syndrome) =>
