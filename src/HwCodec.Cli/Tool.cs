@@ -3,6 +3,7 @@ using System.CommandLine.Help;
 using HwCodec.Cli.Commands;
 using HwCodec.Codes;
 using HwCodec.Hdl;
+using HwCodec.Rtl;
 using HwCodec.Verification;
 
 namespace HwCodec.Cli;
@@ -30,6 +31,11 @@ internal static class Tool
         {
             FlushResults(terminal);
             terminal.Error.WriteLine($"hwcodec: {failure.Message}");
+            if (FaultReport.IsDueFor(failure))
+            {
+                terminal.Error.WriteLine(FaultReport.For(args));
+            }
+
             return (int)code;
         }
     }
@@ -66,7 +72,7 @@ internal static class Tool
     private static ExitCode? ExitCodeFor(Exception failure) => failure switch
     {
         InputException or HdlException or IOException or UnauthorizedAccessException => ExitCode.BadInput,
-        CheckFailedException => ExitCode.Failed,
+        CheckFailedException or CircuitException => ExitCode.Failed,
         MissingToolException => ExitCode.ToolMissing,
         _ => null,
     };

@@ -54,6 +54,11 @@ public static class CoreCatalog
     {
         OptionRules.Check(options);
         var family = FamilyOf(code, options) ?? throw new InputException($"{code.ShortName} has no circuit");
+        if (options.ByteLanes)
+        {
+            return Bytes.ByteLanes.Build(family, name, code, options);
+        }
+
         return family.Build(name, code, options with { BitOrder = options.BitOrder ?? DefaultBitOrder(family, code, options) });
     }
 

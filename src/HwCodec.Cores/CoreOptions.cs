@@ -111,6 +111,15 @@ public sealed record CoreOptions
     /// <summary>Both <c>tdata</c> ports grow to whole bytes. The added top bits are ignored on input and 0 on output.</summary>
     public bool PadTdata { get; init; }
 
+    /// <summary>
+    /// The ports are AXI4-Stream's to the letter: <c>tdata</c> is whole bytes with the symbols packed in them, <c>tkeep</c> has
+    /// a bit a byte, and a last beat may be empty.
+    /// </summary>
+    public bool ByteLanes { get; init; }
+
+    /// <summary>The core sits behind an unpacker, which tells it of faults in a frame's bytes on a port of its own.</summary>
+    internal bool IsBehindBytes { get; init; }
+
     /// <summary>The symbols in a beat, for frames of so many.</summary>
     internal int LanesFor(int symbols) => Parallel == WholeWord ? symbols : Parallel;
 }

@@ -24,6 +24,12 @@ internal static class OptionRules
                 "--variable-length needs tlast to end a frame, and --framing count drops it",
             { DetectOnly: true, Erasures: true } => "--erasures cannot go with --detect-only: filling an erasure is a correction",
             { PadTdata: true, Combinational: true } => "--pad-tdata cannot go with --combinational, which has no tdata",
+            { ByteLanes: true, Combinational: true } => "--byte-lanes cannot go with --combinational, which has no stream",
+            { ByteLanes: true, PadTdata: true } => "--pad-tdata cannot go with --byte-lanes, whose tdata is whole bytes already",
+            { ByteLanes: true, VariableParity: true, Framing: Framing.Count } =>
+                "--variable-parity with --byte-lanes needs tlast to end a message, and --framing count drops it",
+            { ByteLanes: true, Inject: true } =>
+                "--inject cannot go with --byte-lanes: it is read with a message's last beat, which byte lanes hold back",
             _ => null,
         };
         if (reason is not null)

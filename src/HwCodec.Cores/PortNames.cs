@@ -11,6 +11,9 @@ internal static class PortNames
     public const string InErased = "s_axis_tuser";
     public const string InParity = "s_axis_parity";
 
+    /// <summary>Only on a core that sits behind an unpacker, and never on a top module.</summary>
+    public const string InBroken = "s_axis_broken";
+
     public const string OutData = "m_axis_tdata";
     public const string OutValid = "m_axis_tvalid";
     public const string OutReady = "m_axis_tready";

@@ -79,8 +79,14 @@ internal sealed class SimulateCommand : CoreCommand
         report.AddLine("speed", $"{result.LaneCycles / Math.Max(result.Seconds, 1e-9):N0} decoder cycles a second");
         report.Add(new("mismatches", mismatches.Length));
         report.Print(terminal, WantsJson(arguments));
+        if (mismatches is [])
+        {
+            return ExitCode.Fine;
+        }
+
         Array.ForEach(mismatches, terminal.Error.WriteLine);
-        return mismatches is [] ? ExitCode.Fine : ExitCode.Failed;
+        terminal.Error.WriteLine(FaultReport.For(arguments.Tokens.Select(token => token.Value)));
+        return ExitCode.Failed;
     }
 
     /// <summary>Codeword symbols a cycle, with no stalls.</summary>

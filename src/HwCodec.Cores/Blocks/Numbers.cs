@@ -31,6 +31,10 @@ internal static class Numbers
     /// <inheritdoc cref="FirstLanes(Signal, int)"/>
     public static Signal FirstLanes(int count, int lanes) => FirstLanes(Of(count), lanes);
 
+    /// <summary>Whether a mask has a low bit below a high one.</summary>
+    public static Signal HasGap(Signal mask) =>
+        mask.Width == 1 ? Signal.Low : (mask.Slice(1, mask.Width - 1) & ~mask.Slice(0, mask.Width - 1)).Any();
+
     /// <summary>Zeroes the lanes whose bit in the mask is low.</summary>
     public static Signal OnlyLanes(this Signal symbols, Signal mask) =>
         Signal.Pack(symbols.Split(symbols.Width / mask.Width).Select((symbol, lane) => symbol.OnlyIf(mask[lane])));

@@ -15,10 +15,8 @@ internal sealed record ChainFramer(Signal Moves, InputBeat Beat, Signal Ends, Si
     public static ChainFramer Build(StreamShell shell, BeatLayout layout, int symbols, Signal ready)
     {
         var circuit = shell.Pipeline.Submodule("framer", "Checks tlast against the count, and fills a short frame with zeros.");
-        var (lanes, offered) = (layout.Lanes, shell.Input.Data);
-        var input = circuit.Input("in", shell.Input.With(new InputBeat(
-            offered.Symbols.Slice(0, layout.Width), offered.Keep.Slice(0, lanes), offered.Erased.Slice(0, lanes), Signal.Low,
-            offered.Last)));
+        var lanes = layout.Lanes;
+        var input = circuit.Input("in", shell.Input.With(shell.Input.Data.Narrowed(layout)));
         ready = circuit.Input("ready", ready);
 
         var step = circuit.Wire("step", 1);

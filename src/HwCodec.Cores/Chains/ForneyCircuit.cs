@@ -38,10 +38,11 @@ internal static class ForneyCircuit
         var isStale = circuit.Delay("is_stale", drops ? ~isFull : rounds.IsBelow(cells), note: "Not written in this frame");
         var delayed = Ring(circuit, steps, symbol, cells, (code.Delay / 2) + 1).OnlyIf(~isStale);
         var tooShort = drops ? circuit.Wire("too_short", last & ~isFull) : Signal.Low;
-        shell.Accept(circuit.Output("accepting", ports.Open), circuit.Output("misframes", steps & tooShort));
+        var broken = circuit.Wire("is_broken", tooShort | (ports.Step.Last & ports.Step.Broken));
+        shell.Accept(circuit.Output("accepting", ports.Open), circuit.Output("misframes", ports.Valid & broken));
 
         var valid = circuit.Delay("valid", drops ? steps & (isFull | last) : steps, reset: 0);
-        var beat = new OutputBeat(delayed, Signal.High, circuit.Delay("was_last", last), circuit.Delay("broken", tooShort));
+        var beat = new OutputBeat(delayed, Signal.High, circuit.Delay("was_last", last), circuit.Delay("broken", broken));
         return circuit.Output("out", new Flow<OutputBeat>(valid, beat, (drops ? code.Delay : 0) + Latency - SkidBuffer.Latency));
     }
 

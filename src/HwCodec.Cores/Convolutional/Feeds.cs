@@ -15,9 +15,7 @@ internal static class Feeds
     public static Feed FromPorts(Circuit circuit, Flow<InputBeat> input, BeatLayout layout, int? longest)
     {
         var lanes = layout.Lanes;
-        var (symbols, keep, erased, _, last) = input.Data;
-        var beat = new InputBeat(symbols.Slice(0, layout.Width), keep.Slice(0, lanes), erased.Slice(0, lanes), Signal.Low, last);
-        input = circuit.Input("in", input.With(beat));
+        input = circuit.Input("in", input.With(input.Data.Narrowed(layout)));
 
         var open = circuit.Wire("open", 1);
         var beats = layout.BeatsFor(longest ?? 1);

@@ -19,12 +19,12 @@ internal static class CrcDecoder
             plan.FormatOf(plan.Code.N), plan.FormatOf(strips ? plan.Code.K : plan.Code.N));
         var pipeline = shell.Pipeline;
 
-        var isRunt = pipeline.Wire("is_runt", 1, "A frame is too short to hold a message");
+        var misframes = pipeline.Wire("misframes", 1, "A frame is too short to hold a message, or its last beat is malformed");
         var (beats, remainder) = CrcRegister.Build(
-            pipeline, plan, CrcFramer.Build(shell, plan, strips ? -plan.Trailer : 0, isRunt));
+            pipeline, plan, CrcFramer.Build(shell, plan, strips ? -plan.Trailer : 0, misframes));
         var syndrome = pipeline.Delay("syndrome", remainder ^ Residue(plan, beats.Data.End.DeadLanes));
         return shell.Finish(
-            Strip(pipeline, plan, beats.Delayed(pipeline, "divided"), syndrome, isRunt), plan.Beats, hasStatus: true);
+            Strip(pipeline, plan, beats.Delayed(pipeline, "divided"), syndrome, misframes), plan.Beats, hasStatus: true);
     }
 
     /// <summary>What a good frame leaves in the register, once the zeros of its dead lanes have passed too.</summary>
@@ -42,7 +42,7 @@ internal static class CrcDecoder
             : deadLanes.LookUp("residue_for", plan.Width, table);
     }
 
-    private static Flow<OutputBeat> Strip(Circuit parent, CrcPlan plan, Flow<CrcBeat> outside, Signal syndrome, Wire isRunt)
+    private static Flow<OutputBeat> Strip(Circuit parent, CrcPlan plan, Flow<CrcBeat> outside, Signal syndrome, Wire misframes)
     {
         var circuit = parent.Submodule(
             "stripper", "Judges each frame, and holds back the beats that may yet turn out to be its CRC.");
@@ -64,7 +64,7 @@ internal static class CrcDecoder
             ? DiffersReversed(circuit, plan, syndrome, window, end.DeadLanes)
             : syndrome.Any();
         var failed = circuit.Wire("failed", beat.Last & (tooShort | end.Broken | damaged));
-        isRunt.Drive(circuit.Output("is_runt", valid & beat.Last & tooShort));
+        misframes.Drive(circuit.Output("misframes", valid & beat.Last & (tooShort | end.Broken)));
         if (plan.Options.Output == DecoderOutput.Codeword)
         {
             return Out(valid, beat.Bits, beat.Last, end.TopLane, failed, cycle);

@@ -13,7 +13,7 @@ internal static class CrcEncoder
         var shell = new StreamShell(
             $"{name}_encoder", "Puts out each message, and then its CRC.", plan.Options, plan.FormatOf(plan.Code.K),
             plan.FormatOf(plan.Code.N));
-        var (beats, remainder) = CrcRegister.Build(shell.Pipeline, plan, CrcFramer.Build(shell, plan, plan.Trailer, Signal.Low));
+        var (beats, remainder) = CrcRegister.Build(shell.Pipeline, plan, CrcFramer.Build(shell, plan, plan.Trailer, null));
         (beats, var placed) = Align(shell.Pipeline, plan, beats, remainder);
         return shell.Finish(Append(shell.Pipeline, plan, beats, placed), plan.Beats, hasStatus: false);
     }

@@ -11,9 +11,11 @@ internal static class CrcFramer
     /// <param name="shell">The core.</param>
     /// <param name="plan">Its sizes.</param>
     /// <param name="growth">The symbols by which a frame grows on its way; negative if the CRC is stripped.</param>
-    /// <param name="isRunt">A later stage has found a frame that is too short to hold a message.</param>
-    public static Flow<CrcBeat> Build(StreamShell shell, CrcPlan plan, int growth, Signal isRunt) =>
-        plan.Code.HasSetLength ? Counted(shell, plan, growth) : Open(shell, plan, growth, isRunt);
+    /// <param name="misframes">
+    /// In a decoder, the stripper's word on frames with no set length, as only it knows which are too short. Else null.
+    /// </param>
+    public static Flow<CrcBeat> Build(StreamShell shell, CrcPlan plan, int growth, Signal? misframes) =>
+        plan.Code.HasSetLength ? Counted(shell, plan, growth) : Open(shell, plan, growth, misframes);
 
     private static Flow<CrcBeat> Counted(StreamShell shell, CrcPlan plan, int growth)
     {
@@ -33,12 +35,13 @@ internal static class CrcFramer
             new CrcBeat(plan.InOrder(beat.Symbols), given, ends, beat.Last, end with { Broken = beat.Frame.Broken }));
     }
 
-    private static Flow<CrcBeat> Open(StreamShell shell, CrcPlan plan, int growth, Signal isRunt)
+    private static Flow<CrcBeat> Open(StreamShell shell, CrcPlan plan, int growth, Signal? misframes)
     {
         var circuit = shell.Pipeline.Submodule("framer", "Finds the end of each frame from tlast and tkeep, however long it is.");
         var (offered, input, cycle) = circuit.Input("in", shell.Input);
         var (last, lanes) = (input.Last!, plan.Lanes);
         var keep = circuit.Wire("keep", Signal.Mux(last, input.Keep, ~Signal.Constant(0, lanes)) | Signal.Constant(1, lanes));
+        var isMalformed = circuit.Wire("is_malformed", last & input.IsMalformed, "The last beat is empty, or has a gap");
 
         // Keep is a run of ones, so any function of its length is a XOR of its bits.
         var end = EndOf(plan, growth, (name, width, valueFor) =>
@@ -54,9 +57,11 @@ internal static class CrcFramer
             circuit.Delay("given", ~filling),
             circuit.Delay("ends", last & ~filling),
             circuit.Delay("last", isLast),
-            circuit.Hold("", ~filling, end));
-        shell.Accept(circuit.Output("accepting", ~filling), isRunt);
-        return circuit.Output("", new Flow<CrcBeat>(circuit.Delay("valid", offered | filling, reset: 0), beat, cycle + 1));
+            circuit.Hold("", ~filling, end with { Broken = isMalformed }));
+        var valid = circuit.Delay("valid", offered | filling, reset: 0);
+        misframes ??= circuit.Output("misframes", valid & beat.Ends & beat.End.Broken);
+        shell.Accept(circuit.Output("accepting", ~filling), misframes);
+        return circuit.Output("", new Flow<CrcBeat>(valid, beat, cycle + 1));
     }
 
     /// <summary>Holds the input off for the whole beats of the CRC, and for one more if the rest of it spills over.</summary>

@@ -1,4 +1,5 @@
 using HwCodec.Codes;
+using HwCodec.Codes.Chains;
 using HwCodec.Cores.Blocks;
 using HwCodec.Rtl;
 
@@ -56,13 +57,26 @@ internal sealed class SelfTest
 
     private bool WantsCodewords => codec.Options.Output == DecoderOutput.Codeword;
 
-    /// <returns>Null for next-state functions, which have no frames, and for cores whose beats do not fit together.</returns>
-    public static SelfTest? Of(Codec codec)
+    /// <returns>Null if there is a reason <see cref="Against"/> one.</returns>
+    public static SelfTest? Of(Codec codec) => Against(codec) is null ? new(codec) : null;
+
+    /// <summary>Why the cores can have no self-test; null if they can.</summary>
+    public static string? Against(Codec codec)
     {
+        if (codec.Encoder.Module.Ports.Any(port => port.Name == WordPortNames.State))
+        {
+            return "these cores have no frames";
+        }
+
+        if (codec.Code is ForneyInterleaver { IsFlushed: false })
+        {
+            return "the end of each frame stays in an interleaver that is not flushed";
+        }
+
         var (encoder, decoder) = (codec.Encoder, codec.Decoder);
         var result = codec.Options.Output == DecoderOutput.Codeword ? encoder.Output : encoder.Input;
         var fit = encoder.Output.Lanes == decoder.Input.Lanes && result.Lanes == decoder.Output.Lanes;
-        return fit && encoder.Module.Ports.All(port => port.Name != WordPortNames.State) ? new(codec) : null;
+        return fit ? null : "the beats of the two cores do not fit together";
     }
 
     /// <summary>The design for HDL, which refers to the cores' own files.</summary>

@@ -1,5 +1,6 @@
 using HwCodec.Codes;
 using HwCodec.Cores.Blocks;
+using HwCodec.Cores.Bytes;
 using HwCodec.Cores.Streams;
 using HwCodec.Rtl;
 
@@ -25,25 +26,38 @@ internal sealed class PlacedCore
     /// <param name="outputReady">Whether its output is taken.</param>
     public PlacedCore(Circuit top, string instance, Core core, Code code, TestStream input, Signal outputReady)
     {
+        var inputReady = top.Wire($"{instance}_takes", 1);
+        var symbols = new Channel(input.Valid, new(input.Symbols, input.Keep, input.Last), inputReady);
+        var offered = AtPorts(top, instance, core.Input, symbols);
+        var portsReady = top.Wire($"{instance}_gives", 1);
+
         var widths = core.Module.Ports.ToDictionary(port => port.Name, port => port.Width);
         outputs = top.Instantiate(core.Module, instance, port => port switch
         {
-            PortNames.InData or WordPortNames.Message or WordPortNames.Received =>
-                Reordered(core.Input, input.Symbols).ZeroExtend(widths[port]),
-            PortNames.InValid => input.Valid,
-            PortNames.InKeep => input.Keep,
-            PortNames.InLast => input.Last,
+            PortNames.InData or WordPortNames.Message or WordPortNames.Received => offered.Beat.Data.ZeroExtend(widths[port]),
+            PortNames.InValid => offered.Valid,
+            PortNames.InKeep => offered.Beat.Keep,
+            PortNames.InLast => offered.Beat.Last,
             PortNames.InParity => Numbers.Of(((IVariableParity)code).ParityCount).Resize(widths[port]),
-            PortNames.OutReady => outputReady,
+            PortNames.OutReady => portsReady,
             _ => Signal.Constant(0, widths[port]),
         });
+        offered.Ready.Drive(Port(PortNames.InReady) ?? outputReady);
 
-        InputReady = Port(PortNames.InReady) ?? outputReady;
-        Output = new(
-            Port(PortNames.OutValid) ?? input.Valid,
-            Reordered(core.Output, Port(PortNames.OutData) ?? Port(WordPortNames.Codeword) ?? outputs[WordPortNames.Message]),
+        var beat = new Beat(
+            Port(PortNames.OutData) ?? Port(WordPortNames.Codeword) ?? outputs[WordPortNames.Message],
             Port(PortNames.OutKeep) ?? Numbers.FirstLanes(core.Output.Lanes, core.Output.Lanes),
-            Port(PortNames.OutLast) ?? Signal.High);
+            Port(PortNames.OutLast) ?? Signal.High)
+        {
+            Status = Port(PortNames.OutStatus)
+                ?? Signal.Pack(Port(WordPortNames.Failed) ?? Signal.Low, Port(WordPortNames.Corrected) ?? Signal.Low),
+        };
+        var result = InLanes(top, instance, core.Output, new(Port(PortNames.OutValid) ?? input.Valid, beat, portsReady));
+        result.Ready.Drive(outputReady);
+
+        InputReady = inputReady;
+        Output = new(result.Valid, result.Beat.Data, result.Beat.Keep, result.Beat.Last);
+        Status = result.Beat.Status;
     }
 
     public Signal InputReady { get; }
@@ -53,10 +67,17 @@ internal sealed class PlacedCore
     public Signal FramingError => Port(PortNames.FramingError) ?? Signal.Low;
 
     /// <summary>A decoder's report, laid out as on <c>m_axis_tuser</c>.</summary>
-    public Signal Status => Port(PortNames.OutStatus)
-        ?? Signal.Pack(Port(WordPortNames.Failed) ?? Signal.Low, Port(WordPortNames.Corrected) ?? Signal.Low);
+    public Signal Status { get; }
 
-    private static Signal Reordered(BeatLayout layout, Signal bits) => new StreamFormat(layout, HasKeep: false).Reorder(bits);
+    private static Channel AtPorts(Circuit top, string instance, BeatLayout layout, Channel lanes) =>
+        layout.Bytes is null ? Reordered(layout, lanes) : Packer.Build(top, $"selftest_{instance}", layout, lanes);
+
+    private static Channel InLanes(Circuit top, string instance, BeatLayout layout, Channel ports) => layout.Bytes is null
+        ? Reordered(layout, ports)
+        : Unpacker.Build(top, $"selftest_{instance}", layout, ports, Framing.Tlast);
+
+    private static Channel Reordered(BeatLayout layout, Channel beats) =>
+        beats with { Beat = beats.Beat with { Data = new StreamFormat(layout, HasKeep: false).Reorder(beats.Beat.Data) } };
 
     private Signal? Port(string name) => outputs.GetValueOrDefault(name);
 }

@@ -13,9 +13,27 @@ internal sealed record InputBeat(Signal Symbols, Signal Keep, Signal Erased, Sig
 {
     public int Lanes => Keep.Width;
 
+    /// <summary>On a last beat: an unpacker in front of the core has found a fault in the frame's bytes.</summary>
+    public Signal Broken { get; init; } = Signal.Low;
+
+    /// <summary>Whether a last beat is bad at any length: it is empty, or has a gap between its symbols, or is broken.</summary>
+    public Signal IsMalformed => Broken | ~Keep[0] | Numbers.HasGap(Keep);
+
     public InputBeat Select(SignalMap map) => new(
         map("symbols", Symbols), map("keep", Keep), map("erased", Erased),
-        map("parity", Parity), Last is null ? null : map("last", Last));
+        map("parity", Parity), Last is null ? null : map("last", Last))
+    {
+        Broken = map("broken", Broken),
+    };
+
+    /// <summary>The beat with only the lanes of the input port, and with no parity count.</summary>
+    public InputBeat Narrowed(BeatLayout layout) => this with
+    {
+        Symbols = Symbols.Slice(0, layout.Width),
+        Keep = Keep.Slice(0, layout.Lanes),
+        Erased = Erased.Slice(0, layout.Lanes),
+        Parity = Signal.Low,
+    };
 }
 
 /// <summary>A beat for the output ports. Lanes past the port's are dropped.</summary>

@@ -10,7 +10,7 @@ namespace HwCodec.Cores.Streams;
 /// <param name="Taken">A beat of a frame comes in.</param>
 /// <param name="Ends">That beat is the frame's last from the input.</param>
 /// <param name="Lanes">The lanes of that beat that hold symbols of the frame.</param>
-/// <param name="IsWrong">That beat disagrees with the count.</param>
+/// <param name="IsWrong">That beat disagrees with the count, or is a malformed last one.</param>
 internal sealed record Intake(Signal Taken, Signal Ends, Signal Lanes, Signal IsWrong)
 {
     /// <summary><see cref="Lanes"/>, or none while no beat is taken.</summary>
@@ -38,8 +38,8 @@ internal sealed record Intake(Signal Taken, Signal Ends, Signal Lanes, Signal Is
         var all = Numbers.FirstLanes(keep.Width, keep.Width);
         var lanes = circuit.Wire("offered_lanes", Signal.Mux(last, keep, all) & Signal.Mux(atEnd, endLanes, all));
         var isWrong = input.Data.Last is null ? Signal.Low
-            : mayEndEarly ? atEnd & (~last | (keep & ~endLanes).Any())
-            : (last ^ atEnd) | (atEnd & ~keep.Is(endLanes));
+            : mayEndEarly ? (atEnd & (~last | (keep & ~endLanes).Any())) | (last & input.Data.IsMalformed)
+            : (last ^ atEnd) | (atEnd & ~keep.Is(endLanes)) | (last & input.Data.Broken);
         return new(taken, circuit.Wire("ends", taken & (last | atEnd)), lanes, circuit.Wire("is_wrong", isWrong));
     }
 

@@ -45,8 +45,12 @@ internal sealed class StreamShell
                 $"Parity symbols, 1 to {parityCount}; read on a frame's first beat")
             : Numbers.Of(parityCount);
 
+        var broken = options.IsBehindBytes && last is not null
+            ? top.Input(PortNames.InBroken, 1, "On the last beat: the frame's bytes were no proper frame")
+            : Signal.Low;
+
         var symbols = input.Reorder(data).ZeroExtend(lanes * input.Layout.SymbolBits);
-        Input = new(valid, new(symbols, keep.ZeroExtend(lanes), erased.ZeroExtend(lanes), parity, last), 0);
+        Input = new(valid, new(symbols, keep.ZeroExtend(lanes), erased.ZeroExtend(lanes), parity, last) { Broken = broken }, 0);
         advance = top.Wire("advance", 1, "Every stage holds while this is low");
         willAdvance = top.Wire("will_advance", 1);
         Pipeline = top.EnabledBy(advance);

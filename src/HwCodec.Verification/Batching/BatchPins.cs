@@ -7,9 +7,15 @@ using HwCodec.Verification.Vectors;
 namespace HwCodec.Verification.Batching;
 
 /// <summary>A lane of a batch broke the rules of its ports.</summary>
-internal sealed class LaneFaultException(int lane, string message) : CheckFailedException(message)
+internal sealed class LaneFaultException : CheckFailedException
 {
-    public int Lane => lane;
+    public LaneFaultException(int lane, string message) : base(message)
+    {
+        Lane = lane;
+        IsOwnFault = true;
+    }
+
+    public int Lane { get; }
 }
 
 /// <summary>Moves the beats of a round to and from the ports of a batch, with no transposition.</summary>
@@ -37,7 +43,7 @@ internal sealed class BatchPins
         (outFailed, outCorrected) = (Find(WordPortNames.Failed), Find(WordPortNames.Corrected));
         outSyndrome = Find(WordPortNames.Syndrome);
         offered = [.. view.Output.Fields.Select(field => (field.Name, Find(field.Name), new ulong[field.Width * groups]))];
-        keep = new ulong[Words.For(input.Lanes)];
+        keep = new ulong[Words.For(input.KeepBits)];
     }
 
     public int Find(string? port) => port is not null && view.Has(port) ? simulator.Find(port) : Absent;
@@ -62,19 +68,22 @@ internal sealed class BatchPins
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Write(Round round, int beat)
     {
-        var first = beat * input.Lanes;
-        var count = Math.Min(input.Lanes, round.InputLength - first);
-        var isLast = first + count == round.InputLength;
+        var (first, count) = input.SymbolsIn(beat, round.InputLength);
+        var isLast = beat == input.BeatsFor(round.InputLength) - 1;
         var data = simulator.InputPlanes(inData);
-        for (int lane = 0, step = InOrder(input) ? count : 1; lane < count; lane += step)
+        var symbols = round.Input.Slice(first, count);
+        for (int bit = 0, bits = count * input.SymbolBits, run = IsInOrder(input) ? bits : 1; bit < bits; bit += run)
         {
-            round.Input.Slice(first + lane, step).CopyTo(data[(input.OffsetOf(lane) * groups)..]);
+            if (input.PlaceOf(first + (bit / input.SymbolBits), bit % input.SymbolBits) is var place && place.Beat == beat)
+            {
+                symbols.Slice(bit * groups, run * groups).CopyTo(data[(place.Offset * groups)..]);
+            }
         }
 
         round.Erased?.Slice(first, count).CopyTo(simulator.InputPlanes(inErased));
         if (beat == 0 || isLast)
         {
-            WriteFraming(round, count, isLast);
+            WriteFraming(round, input.KeptIn(beat, round.InputLength), isLast);
         }
 
         return isLast;
@@ -85,17 +94,19 @@ internal sealed class BatchPins
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Read(Round round, int beat)
     {
-        var first = beat * output.Lanes;
-        var count = Math.Min(output.Lanes, round.OutputLength - first);
-        var isLast = first + count == round.OutputLength;
+        var (first, count) = output.SymbolsIn(beat, round.OutputLength);
+        var isLast = beat == output.BeatsFor(round.OutputLength) - 1;
         var data = simulator.Planes(outData);
-        for (int lane = 0, step = InOrder(output) ? count : 1; lane < count; lane += step)
+        var symbols = round.Result.Data.Slice(first, count);
+        for (int bit = 0, bits = count * output.SymbolBits, run = IsInOrder(output) ? bits : 1; bit < bits; bit += run)
         {
-            var symbols = round.Result.Data.Slice(first + lane, step);
-            data.Slice(output.OffsetOf(lane) * groups, symbols.Length).CopyTo(symbols);
+            if (output.PlaceOf(first + (bit / output.SymbolBits), bit % output.SymbolBits) is var place && place.Beat == beat)
+            {
+                data.Slice(place.Offset * groups, run * groups).CopyTo(symbols[(bit * groups)..]);
+            }
         }
 
-        RequireFraming(count, isLast);
+        RequireFraming(output.KeptIn(beat, round.OutputLength), isLast);
         if (isLast)
         {
             ReadStatus(round.Result);
@@ -125,7 +136,9 @@ internal sealed class BatchPins
         }
     }
 
-    private static bool InOrder(BeatLayout layout) => layout.BitOrder == BitOrder.Lsb;
+    /// <summary>Whether a beat holds whole symbols side by side, the first lowest, so that they can be copied at once.</summary>
+    private static bool IsInOrder(BeatLayout layout) =>
+        layout.BitOrder == BitOrder.Lsb && layout.SlotBits == layout.SymbolBits && layout.Width % layout.SymbolBits == 0;
 
     private void WriteFraming(Round round, int count, bool isLast)
     {

@@ -1,4 +1,5 @@
 using HwCodec.Codes.Words;
+using HwCodec.Cores;
 using HwCodec.Rtl;
 using HwCodec.Verification.Vectors;
 
@@ -26,6 +27,11 @@ internal sealed class CorePage(CoreView view)
     public int InputLanes => view.Core.Input.Lanes;
 
     public int OutputLanes => view.Core.Output.Lanes;
+
+    /// <summary>Null without byte lanes.</summary>
+    public ByteFrame? BytesIn => ByteFrame.Of(view.Core.Input, example.Frame.Symbols.Length);
+
+    public ByteFrame? BytesOut => ByteFrame.Of(view.Core.Output, example.Frame.Expected.Length ?? 0);
 
     public int InputBeats => example.Input.Count;
 
@@ -113,6 +119,14 @@ internal sealed class CorePage(CoreView view)
                 ? "-"
                 : MarkdownPage.Cell(port.Hex(beats[beat, port])))
                 .Prepend($"{beat}").ToArray());
+
+    /// <summary>How a full frame lies on a port with byte lanes.</summary>
+    internal sealed record ByteFrame(int BeatBytes, int Symbols, int Bytes, int Ones, int Zeros)
+    {
+        public static ByteFrame? Of(BeatLayout layout, int symbols) => layout.Bytes is { } bytes
+            ? new(layout.KeepBits, symbols, bytes.BytesFor(symbols), bytes.Ones, layout.FillOf(symbols).Count() - bytes.Ones)
+            : null;
+    }
 
     internal sealed record PortRow(string Name, string Direction, int Width, string Note);
 }

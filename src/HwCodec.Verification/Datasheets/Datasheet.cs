@@ -95,6 +95,10 @@ internal sealed class Datasheet
     /// <summary>Null if the cores have none.</summary>
     public SelfTest? SelfTest { get; }
 
+    public string? WhyNoSelfTest => SelfTest.Against(codec);
+
+    public bool HasByteLanes => codec.Options.ByteLanes;
+
     public string DecoderModel => CycleModel.ClassName(codec.Decoder.Module);
 
     /// <returns>The Markdown, its figures and the HTML page, by their paths below hdl-out/NAME.</returns>

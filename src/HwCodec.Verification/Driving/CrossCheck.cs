@@ -50,7 +50,7 @@ public static class CrossCheck
         {
             if (Graph.CombinationalInputs(output).FirstOrDefault(IsTopInput) is { } input)
             {
-                throw new CheckFailedException($"{view.Module.Name}: a combinational path runs from {input} to {output}");
+                throw CheckFailedException.OwnFault($"{view.Module.Name}: a combinational path runs from {input} to {output}");
             }
         }
 

@@ -98,6 +98,6 @@ internal sealed class Scoreboard(CoreView view, ISimulator simulator)
     {
         var place = inFlight.TryPeek(out var oldest) ? $"frame {delivered} ({oldest.Frame.Frame.Name}), beat {beat}"
             : $"after {delivered} frames";
-        return new($"{view.Module.Name}, {place}, cycle {simulator.Cycle}: {fault}");
+        return CheckFailedException.OwnFault($"{view.Module.Name}, {place}, cycle {simulator.Cycle}: {fault}");
     }
 }

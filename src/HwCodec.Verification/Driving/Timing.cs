@@ -17,7 +17,7 @@ public readonly record struct Timing(int Latency, int CyclesPerFrame)
     {
         var stated = new Timing(view.Core.Latency, view.Core.CyclesPerFrame);
         var measured = view.IsStreaming ? Measure(view, settings) : stated with { Latency = 0 };
-        return measured == stated ? measured : throw new CheckFailedException(
+        return measured == stated ? measured : throw CheckFailedException.OwnFault(
             $"{view.Module.Name} states a latency of {stated.Latency} and {stated.CyclesPerFrame} cycles a frame, "
             + $"but the simulation shows {measured.Latency} and {measured.CyclesPerFrame}");
     }

@@ -73,6 +73,8 @@ internal static class CoreOptionTable
             o => o.Inject, (o, on) => o with { Inject = on }),
         Switch("pad-tdata", "Widen tdata to whole bytes. The added top bits are ignored on input and 0 on output.",
             o => o.PadTdata, (o, on) => o with { PadTdata = on }),
+        Switch("byte-lanes", "AXI4-Stream to the letter: symbols packed in bytes, a tkeep bit a byte, and empty last beats.",
+            o => o.ByteLanes, (o, on) => o with { ByteLanes = on }),
     ];
 
     /// <summary>The command-line arguments that ask for these options, with the defaults left out.</summary>

@@ -118,13 +118,12 @@ internal sealed class Unrolling
     private Bit[] Payload(GatePort port, Bit[] word, int beat)
     {
         var (layout, width) = (subject.View.Core.Input, port.Nets.Length);
-        var (first, size) = (beat * layout.Lanes, layout.SymbolBits);
-        var live = Math.Min(layout.Lanes, subject.InputSymbols - first);
+        var (symbols, size) = (subject.InputSymbols, layout.SymbolBits);
         return port.Name switch
         {
             PortNames.InData or WordPortNames.Message or WordPortNames.Received => Data(),
-            PortNames.InLast => [Bit.Of(first + live == subject.InputSymbols)],
-            PortNames.InKeep => [.. Enumerable.Range(0, width).Select(lane => Bit.Of(lane < live))],
+            PortNames.InLast => [Bit.Of(beat == layout.BeatsFor(symbols) - 1)],
+            PortNames.InKeep => [.. Enumerable.Range(0, width).Select(lane => Bit.Of(lane < layout.KeptIn(beat, symbols)))],
             PortNames.InParity => Bit.Number(((IVariableParity)subject.Code).ParityCount, width),
             _ => Bit.Number(0, width),
         };
@@ -132,9 +131,13 @@ internal sealed class Unrolling
         Bit[] Data()
         {
             var data = Graph.Variables(width);
-            for (var lane = 0; lane < live; lane++)
+            var (first, count) = layout.SymbolsIn(beat, symbols);
+            foreach (var bit in Enumerable.Range(first * size, count * size))
             {
-                Array.Copy(word, (first + lane) * size, data, layout.OffsetOf(lane), size);
+                if (layout.PlaceOf(bit / size, bit % size) is var place && place.Beat == beat)
+                {
+                    data[place.Offset] = word[bit];
+                }
             }
 
             return data;

@@ -9,7 +9,7 @@ namespace HwCodec.Verification.Proofs;
 /// <param name="Failed">The failure flag.</param>
 /// <param name="Corrected">The count.</param>
 /// <param name="Syndrome">The port of a combinational decoder.</param>
-/// <param name="Misframed">The output's tlast or tkeep is wrong, or framing_error pulsed.</param>
+/// <param name="Misframed">The output's tlast, tkeep or fill is wrong, or framing_error pulsed.</param>
 internal sealed record WordResult(Bit[] Symbols, Bit Failed, Bit[] Corrected, Bit[] Syndrome, Bit Misframed)
 {
     /// <summary>Reads the output beats of one frame.</summary>
@@ -17,15 +17,17 @@ internal sealed record WordResult(Bit[] Symbols, Bit Failed, Bit[] Corrected, Bi
     {
         var (layout, length, last) = (subject.View.Core.Output, subject.OutputSymbols, beats[^1]);
         var data = subject.View.Output.Find(PortNames.OutData, WordPortNames.Codeword)?.Name ?? WordPortNames.Message;
-        var symbols = Enumerable.Range(0, length)
-            .SelectMany(at => beats[at / layout.Lanes][data].Skip(layout.OffsetOf(at % layout.Lanes)).Take(layout.SymbolBits));
+        var symbols = Enumerable.Range(0, length * layout.SymbolBits)
+            .Select(bit => layout.PlaceOf(bit / layout.SymbolBits, bit % layout.SymbolBits))
+            .Select(place => beats[place.Beat][data][place.Offset]);
+        var wrongFill = layout.FillOf(length).Select(bit => beats[bit.Beat][data][bit.Offset].InvertedIf(bit.Value == 1));
         Bit[] status = [.. Port(last, PortNames.OutStatus), .. Port(last, WordPortNames.Failed)];
         var wrongMarks = beats.SelectMany((beat, at) => Port(beat, PortNames.OutKeep)
-            .Select((keep, lane) => keep.InvertedIf((at * layout.Lanes) + lane < length))
+            .Select((keep, lane) => keep.InvertedIf(lane < layout.KeptIn(at, length)))
             .Concat(Port(beat, PortNames.OutLast).Select(isLast => isLast.InvertedIf(at == beats.Length - 1))));
         return new(
             [.. symbols], status.FirstOrDefault(Bit.False), [.. status.Skip(1), .. Port(last, WordPortNames.Corrected)],
-            Port(last, WordPortNames.Syndrome), graph.Any(wrongMarks.Append(framingError)));
+            Port(last, WordPortNames.Syndrome), graph.Any(wrongMarks.Concat(wrongFill).Append(framingError)));
 
         static Bit[] Port(Dictionary<string, Bit[]> beat, string name) => beat.GetValueOrDefault(name, []);
     }
@@ -43,7 +45,7 @@ internal sealed record WordResult(Bit[] Symbols, Bit Failed, Bit[] Corrected, Bi
         example.Symbols(Symbols, subject.Code.SymbolBits),
         subject.IsDecoder ? new(example[Failed], example.Number(Corrected)) : null,
         example.Symbols(Syndrome, subject.Code.SymbolBits))
-        + (example[Misframed] ? ", with a wrong tlast, tkeep or framing_error" : "");
+        + (example[Misframed] ? ", with a wrong tlast, tkeep, fill or framing_error" : "");
 
     /// <summary>Whether the status is this one, which it cannot be if the count is too narrow.</summary>
     public Bit Reports(LogicGraph graph, FrameStatus status) => status.Corrected >= 1L << Corrected.Length ? Bit.False

@@ -72,6 +72,15 @@ internal sealed class Beats(BeatFormat format, int count)
         }
     }
 
+    /// <summary>Sets any number of bits of a port, which must still be zero, at random.</summary>
+    public void PutJunk(int beat, Field? field, int offset, int width, Random junk)
+    {
+        for (var done = 0; field is not null && done < width; done += 16)
+        {
+            Put(beat, field, offset + done, Math.Min(16, width - done), junk.Next());
+        }
+    }
+
     /// <summary>Reads up to 31 bits of a port.</summary>
     public int Get(int beat, Field field, int offset, int width)
     {

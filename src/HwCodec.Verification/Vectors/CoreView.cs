@@ -64,14 +64,22 @@ internal sealed class CoreView
 
     public bool TakesErasures => Input.Find(PortNames.InErased, WordPortNames.Erased) is not null;
 
-    private bool HasKeep { get; }
+    public bool HasKeep { get; }
 
     public static CoreView[] Both(Codec codec) => [new(codec, CoreRole.Encoder), new(codec, CoreRole.Decoder)];
 
     public bool Has(string port) => Ports.Any(other => other.Name == port);
 
     /// <summary>Whether the input ports can mark the end of a frame after so many symbols.</summary>
-    public bool CanSend(int symbols) => symbols > 0 && (HasKeep || symbols % Core.Input.Lanes == 0);
+    public bool CanMark(int symbols) => symbols > 0 && AsReceived(symbols) == symbols && (HasKeep || FillsItsBeats(symbols));
+
+    /// <summary>Whether so many symbols also get through to the core, which behind byte lanes may take only full beats.</summary>
+    public bool CanSend(int symbols) => CanMark(symbols) && (Core.Input.Bytes?.NeedsFullBeats != true || FillsItsBeats(symbols));
+
+    /// <summary>How many symbols the core finds in a frame of so many: with byte lanes, it can only count bytes.</summary>
+    public int AsReceived(int symbols) => Core.Input.Bytes is { } bytes ? bytes.SymbolsIn(bytes.BytesFor(symbols)) : symbols;
+
+    private bool FillsItsBeats(int symbols) => symbols % Core.Input.Lanes == 0;
 
     private static bool IsOn(string stream, string port) =>
         port.StartsWith(stream, StringComparison.Ordinal) && !Handshake.Contains(port);

@@ -13,6 +13,8 @@ internal sealed record Frame(string Name, int[] Symbols, Expectation Expected)
     /// <summary>The value of <c>s_axis_parity</c>; null for the code's own.</summary>
     public int? ParityCount { get; init; }
 
+    public Quirk Quirk { get; init; }
+
     /// <summary>The state that a next-state function starts from.</summary>
     public BigInteger State { get; init; }
 }

@@ -18,7 +18,7 @@ internal sealed class FramePacker(CoreView view)
     private readonly BeatLayout output = view.Core.Output;
     private readonly Field outData =
         view.Output.Find(PortNames.OutData, WordPortNames.Codeword, WordPortNames.Message, WordPortNames.NewState)
-        ?? throw new CheckFailedException($"{view.Module.Name} has no port for its output data");
+        ?? throw CheckFailedException.OwnFault($"{view.Module.Name} has no port for its output data");
 
     private readonly Field? outKeep = view.Output.Find(PortNames.OutKeep);
     private readonly Field? outLast = view.Output.Find(PortNames.OutLast);
@@ -44,11 +44,19 @@ internal sealed class FramePacker(CoreView view)
         var symbols = new int[length];
         for (var at = 0; at < length; at++)
         {
-            symbols[at] = beats.Get(at / output.Lanes, outData, output.OffsetOf(at % output.Lanes), output.SymbolBits);
+            for (int bit = 0, run = RunBits(output); bit < output.SymbolBits; bit += run)
+            {
+                var (beat, offset) = output.PlaceOf(at, bit);
+                symbols[at] |= beats.Get(beat, outData, offset, run) << bit;
+            }
         }
 
         return symbols;
     }
+
+    /// <summary>The bits with which a core with byte lanes has completed an output frame of so many symbols.</summary>
+    public int[] FillOf(Beats beats, int length) =>
+        [.. output.FillOf(length).Select(bit => beats.Get(bit.Beat, outData, bit.Offset, 1))];
 
     /// <summary>What a decoder reported on the last beat of a frame.</summary>
     public FrameStatus StatusOf(Beats beats, int beat)
@@ -59,35 +67,43 @@ internal sealed class FramePacker(CoreView view)
         int Number(Field? field) => field is null ? 0 : (int)beats[beat, field][0];
     }
 
+    /// <summary>How many bits of a symbol lie side by side. In byte lanes, a byte may end after any of them.</summary>
+    private static int RunBits(BeatLayout layout) => layout.Bytes is null ? layout.SymbolBits : 1;
+
+    private static void PutSymbol(Beats beats, Field? data, BeatLayout layout, int symbol, int value)
+    {
+        for (int bit = 0, run = RunBits(layout); bit < layout.SlotBits; bit += run)
+        {
+            var (beat, offset) = layout.PlaceOf(symbol, bit);
+            beats.Put(beat, data, offset, run, value >> bit);
+        }
+    }
+
     private Beats PackInput(Frame frame, Random junk)
     {
         var symbols = frame.Symbols;
-        var beats = new Beats(view.Input, input.BeatsFor(symbols.Length));
-        for (int beat = 0, at = 0; beat < beats.Count; beat++)
+        var beats = new Beats(view.Input, symbols is [] ? 1 : input.BeatsFor(symbols.Length));
+        var hasSpareBits = input.SlotBits > input.SymbolBits;
+        for (var at = 0; at < symbols.Length; at++)
         {
-            for (var lane = 0; lane < input.Lanes; lane++, at++)
-            {
-                var isLive = at < symbols.Length;
-                beats.Put(beat, inData, input.OffsetOf(lane), input.SymbolBits, isLive ? symbols[at] : junk.Next());
-                beats.Put(beat, inKeep, lane, 1, isLive ? 1 : 0);
-                beats.Put(beat, inErased, lane, 1, isLive ? 0 : junk.Next(2));
-            }
+            PutSymbol(beats, inData, input, at, symbols[at] | (hasSpareBits ? junk.Next() << input.SymbolBits : 0));
+        }
 
-            if (inData?.Width - input.Width is > 0 and var padding)
-            {
-                beats.Put(beat, inData, input.Width, padding, junk.Next());
-            }
+        for (var bit = symbols.Length * input.SlotBits; bit < beats.Count * input.Width; bit++)
+        {
+            var (beat, offset) = input.PlaceOf(bit);
+            beats.PutJunk(beat, inData, offset, 1, junk);
+        }
 
-            if (inParity is not null)
-            {
-                var parity = frame.ParityCount ?? ((IVariableParity)view.Codec.Code).ParityCount;
-                beats.Put(beat, inParity, 0, inParity.Width, beat == 0 ? parity : junk.Next());
-            }
+        for (var beat = 0; beat < beats.Count; beat++)
+        {
+            PackSidebands(beats, beat, frame, junk);
         }
 
         foreach (var position in frame.Erasures)
         {
-            beats.Put(position / input.Lanes, inErased, position % input.Lanes, 1, 1);
+            var (beat, lane) = Math.DivRem(position, input.SymbolsPerBeat);
+            beats.Put(beat, inErased, lane, 1, 1);
         }
 
         for (var bit = 0; bit < inState?.Width; bit++)
@@ -95,14 +111,37 @@ internal sealed class FramePacker(CoreView view)
             beats.Put(0, inState, bit, 1, (frame.State >> bit).IsEven ? 0 : 1);
         }
 
+        beats = Quirks.Apply(frame.Quirk, beats, view, symbols.Length, junk);
         beats.Put(beats.Count - 1, inLast, 0, 1, 1);
         return beats;
+    }
+
+    private void PackSidebands(Beats beats, int beat, Frame frame, Random junk)
+    {
+        beats.PutJunk(beat, inData, input.Width, (inData?.Width ?? 0) - input.Width, junk);
+        var kept = inKeep is null || frame.Symbols is [] ? 0 : input.KeptIn(beat, frame.Symbols.Length);
+        for (var lane = 0; lane < kept; lane++)
+        {
+            beats.Put(beat, inKeep, lane, 1, 1);
+        }
+
+        if (inErased is not null)
+        {
+            var live = input.SymbolsIn(beat, frame.Symbols.Length).Count;
+            beats.PutJunk(beat, inErased, live, inErased.Width - live, junk);
+        }
+
+        if (inParity is not null)
+        {
+            var parity = frame.ParityCount ?? ((IVariableParity)view.Codec.Code).ParityCount;
+            beats.Put(beat, inParity, 0, inParity.Width, beat == 0 ? parity : junk.Next());
+        }
     }
 
     private void ExpectData(PackedFrame packed)
     {
         var (length, symbols, _) = packed.Frame.Expected;
-        for (int beat = 0, at = 0; beat < packed.Expected.Count; beat++)
+        for (var beat = 0; beat < packed.Expected.Count; beat++)
         {
             Expect(packed, beat, outLast, 0, 1, beat == packed.Expected.Count - 1 ? 1 : 0);
             if (outData.Width - output.Width is > 0 and var padding)
@@ -110,14 +149,21 @@ internal sealed class FramePacker(CoreView view)
                 Expect(packed, beat, outData, output.Width, padding, 0);
             }
 
-            for (var lane = 0; length is not null && lane < output.Lanes; lane++, at++)
+            for (var lane = 0; length is { } count && lane < outKeep?.Width; lane++)
             {
-                Expect(packed, beat, outKeep, lane, 1, at < length ? 1 : 0);
-                if (at < symbols?.Length)
-                {
-                    Expect(packed, beat, outData, output.OffsetOf(lane), output.SymbolBits, symbols[at]);
-                }
+                Expect(packed, beat, outKeep, lane, 1, lane < output.KeptIn(beat, count) ? 1 : 0);
             }
+        }
+
+        for (var at = 0; at < symbols?.Length; at++)
+        {
+            PutSymbol(packed.Expected, outData, output, at, symbols[at]);
+            PutSymbol(packed.Care, outData, output, at, -1);
+        }
+
+        foreach (var (beat, offset, value) in length is { } whole ? output.FillOf(whole) : [])
+        {
+            Expect(packed, beat, outData, offset, 1, value);
         }
     }
 
@@ -154,7 +200,7 @@ internal sealed class FramePacker(CoreView view)
     {
         if (!fits)
         {
-            throw new CheckFailedException(
+            throw CheckFailedException.OwnFault(
                 $"{view.Module.Name}: {field.Name} has {field.Width} bits, but the frame {packed.Frame.Name} needs {need}");
         }
     }

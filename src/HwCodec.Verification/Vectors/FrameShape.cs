@@ -40,7 +40,8 @@ internal sealed record FrameShape(Code Code, int? ParityCount = null)
 
         string Lengths() => !view.Codec.Options.VariableLength ? $"{longest}"
             : $"{full.Shortest().InputLength(view.Role)} {(full.Code.HasSetLength ? $"to {longest}" : "or more")}"
-                + $", with a message in steps of {full.LengthStep}";
+                + $", with a message in steps of {full.LengthStep}"
+                + (view.Codec.Options.ByteLanes ? " that fills whole bytes" : "");
     }
 
     /// <summary>The shape whose input has so many symbols, if there is one.</summary>

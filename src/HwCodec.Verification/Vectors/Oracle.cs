@@ -56,9 +56,13 @@ internal sealed class Oracle(Codec codec)
     {
         var code = shape.Code;
         var layout = (role == CoreRole.Encoder ? codec.Encoder : codec.Decoder).Input;
-        var endsAtItsCount = layout.BeatsFor(symbols.Length) > layout.BeatsFor(shape.InputLength(role));
+        var hasCount = code.HasSetLength || !options.VariableLength;
+        var endsAtItsCount = hasCount && layout.BeatsFor(symbols.Length) > layout.BeatsFor(shape.InputLength(role));
+
+        // A core that takes any length may sit behind byte lanes that take only one.
+        var isFilledUp = !options.VariableLength && !options.ByteLanes;
         var expected = role == CoreRole.Decoder
-            ? new(endsAtItsCount || !options.VariableLength ? DecodedLength(code) : null, null, FrameStatus.Failure)
+            ? new(endsAtItsCount || isFilledUp ? DecodedLength(code) : null, null, FrameStatus.Failure)
             : endsAtItsCount ? new(code.N, code.Encode(symbols.AsSpan(0, code.K))) : new Expectation(null);
         return new(name, symbols, expected with { IsMisframed = true }) { ParityCount = shape.ParityCount };
     }
@@ -73,5 +77,5 @@ internal sealed class Oracle(Codec codec)
 
     private static int[] SyndromeOf(Code code, int[] received) =>
         (code as IHasSyndrome)?.Syndrome(received)
-        ?? throw new CheckFailedException($"the decoder has a syndrome port, but {code.ShortName} defines no syndrome");
+        ?? throw CheckFailedException.OwnFault($"the decoder has a syndrome port, but {code.ShortName} defines no syndrome");
 }

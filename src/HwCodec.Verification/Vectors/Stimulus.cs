@@ -41,14 +41,13 @@ internal sealed partial class Stimulus(CoreView view, long seed)
         var made = 0L;
         foreach (var frame in (view.TakesState ? Steps.Directed(view) : Directed()).Take((int)Math.Min(limit, int.MaxValue)))
         {
-            made++;
-            yield return frame;
+            yield return WithEmptyBeats(frame, made++);
         }
 
         var random = Math.Min(limit - made, count ?? Math.Clamp(RandomBeats / beats, FewestRandomFrames, MostRandomFrames));
         for (var index = 0L; index < random; index++)
         {
-            yield return RandomFrame(index);
+            yield return WithEmptyBeats(RandomFrame(index), index);
         }
     }
 
@@ -69,8 +68,8 @@ internal sealed partial class Stimulus(CoreView view, long seed)
         var shape = options.VariableParity ? full.WithParityCount(random.Next(1, MostParity + 1)) : full;
         if (detectsFaults && random.Next(100) < FaultPercent && FramingFaults.Of(view, shape, random).ToList() is [_, ..] faults)
         {
-            var (name, length) = faults[random.Next(faults.Count)];
-            return Misframed($"random-{index}-{name}", length, shape, random);
+            var fault = faults[random.Next(faults.Count)];
+            return Misframed(fault with { Name = $"random-{index}-{fault.Name}" }, shape, random);
         }
 
         return RandomWord($"random-{index}", AnyLength(Longest(shape), random), random);
@@ -96,12 +95,19 @@ internal sealed partial class Stimulus(CoreView view, long seed)
         Math.Max(
             FewestFrames, Math.Min(BeatBudget / view.Core.Input.BeatsFor(view.Codec.Code.N), SymbolBudget / view.Codec.Code.N));
 
+    /// <summary>With byte lanes, empty beats change nothing, so two frames in three get one.</summary>
+    private Frame WithEmptyBeats(Frame frame, long index)
+    {
+        Quirk[] turns = [Quirk.None, Quirk.EmptyLastBeat, Quirk.EmptyBeatWithin];
+        return options.ByteLanes && frame.Quirk == Quirk.None ? frame with { Quirk = turns[index % turns.Length] } : frame;
+    }
+
     // The kinds take turns, so that a small budget still has some of each, and each fault has good frames around it.
     private IEnumerable<Frame> Directed()
     {
         var random = Seeds.For(seed, Seeds.Directed);
         var faults = detectsFaults ? FramingFaults.Of(view, full, random) : [];
-        using var misframed = faults.Select(fault => Misframed(fault.Name, fault.Length, full, random)).GetEnumerator();
+        using var misframed = faults.Select(fault => Misframed(fault, full, random)).GetEnumerator();
         using var shaped = OtherShapes().Select(other => WorstWord(other.Name, other.Shape, random)).GetEnumerator();
         using var words = DirectedWords(random).GetEnumerator();
         IEnumerator<Frame>[] turns = [words, words, misframed, shaped, shaped];
@@ -189,7 +195,7 @@ internal sealed partial class Stimulus(CoreView view, long seed)
     /// <summary>Where frames have no limit, they are tried up to the typical length, or three beats if that is more.</summary>
     private FrameShape Longest(FrameShape shape) => shape.Code.HasSetLength || !options.VariableLength
         ? shape
-        : shape.WithMessageLength(Math.Max(shape.Code.K, 3 * view.Core.Input.Lanes * shape.LengthStep));
+        : shape.WithMessageLength(Math.Max(shape.Code.K, 3 * view.Core.Input.SymbolsPerBeat * shape.LengthStep));
 
     /// <summary>The shape with so many steps of message, or the next longer one that the input ports can mark.</summary>
     private FrameShape Shortened(FrameShape shape, int steps) =>
@@ -215,11 +221,12 @@ internal sealed partial class Stimulus(CoreView view, long seed)
         NotInAName().Replace(word.Name, "-"), Confidences.Any(shape.Code, word.Received, random), word.Erasures, shape);
 
     // It starts as a good word, so a decoder that overlooks the fault finds nothing else to flag.
-    private Frame Misframed(string name, int length, FrameShape shape, Random random)
+    private Frame Misframed(FramingFault fault, FrameShape shape, Random random)
     {
-        var word = new TestWordMaker(shape.Code, random).Damaged(name, []);
+        var word = new TestWordMaker(shape.Code, random).Damaged(fault.Name, []);
         var good = view.Role == CoreRole.Encoder ? word.Message : Confidences.Any(shape.Code, word.Received, random);
-        return oracle.Misframed(view.Role, name, [.. Enumerable.Range(0, length).Select(at => good[at % good.Length])], shape);
+        int[] symbols = [.. Enumerable.Range(0, fault.Length).Select(at => good[at % good.Length])];
+        return oracle.Misframed(view.Role, fault.Name, symbols, shape) with { Quirk = fault.Quirk };
     }
 
     [GeneratedRegex("[^A-Za-z0-9+-]+")]

@@ -112,6 +112,7 @@ public sealed class SoakTests : IDisposable
         var (exitCode, advice) = Simulate(codec, ["--engine", "batch", "--frames", "50000", "--seed", "5", "--threads", "1"]);
         Assert.Equal(1, exitCode);
         Assert.Contains(symptom, advice);
+        Assert.Contains("a fault in HwCodec", advice);
         Assert.DoesNotContain("suspect the batch simulator", advice);
 
         var command = Regex.Match(advice, @"hwcodec simulate \S+ (.* --replay (\d+) .*--vcd) decoder-frame-\2\.vcd\n");
