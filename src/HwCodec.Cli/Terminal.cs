@@ -8,7 +8,7 @@ namespace HwCodec.Cli;
 /// <summary>
 /// The standard streams of one run. Results go to <see cref="Out"/>; progress and notes to <see cref="Error"/>.
 /// </summary>
-internal sealed class Terminal(Stream input, Stream output, TextWriter error, bool isInteractive = false) : IDisposable
+internal sealed class Terminal(Stream input, Stream output, ProgressLine error, Heartbeat? heartbeat) : IDisposable
 {
     private static readonly JsonSerializerOptions JsonStyle = new()
     {
@@ -17,6 +17,12 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter error, bo
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
         Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
     };
+
+    /// <summary>A terminal with no heartbeat.</summary>
+    public Terminal(Stream input, Stream output, TextWriter error, bool isInteractive = false)
+        : this(input, output, new ProgressLine(error, isInteractive), null)
+    {
+    }
 
     public Stream In => input;
 
@@ -27,11 +33,17 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter error, bo
 
     public TextWriter Error => error;
 
-    /// <summary>Whether a person is watching standard error, so that progress may redraw itself.</summary>
-    public bool IsInteractive => isInteractive;
+    public ProgressLine Progress => error;
 
-    public static Terminal OfProcess() =>
-        new(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.Error, !Console.IsErrorRedirected);
+    public static Terminal OfProcess()
+    {
+        var error = new ProgressLine(Console.Error, !Console.IsErrorRedirected);
+        var heartbeat = new Heartbeat(error);
+        var input = new WatchedStream(Console.OpenStandardInput(), heartbeat);
+        var sharesScreen = error.IsInteractive && !Console.IsOutputRedirected;
+        var output = new WatchedStream(Console.OpenStandardOutput(), heartbeat, sharesScreen);
+        return new(input, output, error, heartbeat);
+    }
 
     /// <summary>Prints a value as one line of JSON, with snake_case names.</summary>
     public void WriteJson<T>(T value) => Out.WriteLine(JsonSerializer.Serialize(value, JsonStyle));
@@ -40,5 +52,9 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter error, bo
     public void WriteNotes(IEnumerable<string> notes) => notes.ToList().ForEach(note =>
         error.WriteLine(note.StartsWith("warning: ", StringComparison.Ordinal) ? note : $"note: {note}"));
 
-    public void Dispose() => output.Dispose();
+    public void Dispose()
+    {
+        heartbeat?.Dispose();
+        output.Dispose();
+    }
 }

@@ -13,7 +13,7 @@ internal sealed class Effort : IDisposable
 
     public Effort(Terminal terminal, WorkLimit limit)
     {
-        line = new(terminal);
+        line = terminal.Progress;
         Limit = limit with { Cancellation = interrupt.Token, Progress = Show };
     }
 
@@ -27,11 +27,11 @@ internal sealed class Effort : IDisposable
     public static WorkLimit Read(ParseResult arguments, NumberOption option, WorkLimit usual) =>
         usual with { Steps = option.Read(arguments) ?? usual.Steps };
 
-    public void Note(string text) => line.Note($"note: {text}");
+    public void Note(string text) => line.WriteLine($"note: {text}");
 
     public void Dispose()
     {
-        line.Dispose();
+        line.Clear();
         interrupt.Dispose();
     }
 

@@ -18,22 +18,34 @@ internal sealed class LocalRun(ProgressLine progress, int threads, string? file)
         var measurement = new Measurement { Threads = threads, Shards = () => shards?.Recent() ?? [], Report = Report };
         var results = measurement.Run(start, interrupt);
         var isFinished = results.IsFinished(measurement.Shards()) || !interrupt.IsCancellationRequested;
-        if ((file ?? (isFinished ? null : FreeName())) is { } path)
+        if (file is not null)
         {
-            ResultFile.Save(results, path);
-            if (!isFinished)
-            {
-                var command = ShellText.Join("hwcodec", "ber", "--resume", path);
-                progress.Note($"interrupted; the counts so far are kept. To go on:\n  {command}");
-            }
+            ResultFile.Save(results, file);
+        }
+
+        if (!isFinished)
+        {
+            var command = ShellText.Join("hwcodec", "ber", "--resume", file ?? SaveUnderFreeName(results));
+            progress.WriteLine($"interrupted; the counts so far are kept. To go on:\n  {command}");
         }
 
         return (results, isFinished);
     }
 
-    private static string FreeName() =>
-        Enumerable.Range(1, int.MaxValue - 1).Select(number => $"ber-interrupted-{number}.json")
-            .First(name => !Path.Exists(name));
+    // One Ctrl-C may end several runs in a folder at the same moment.
+    private static string SaveUnderFreeName(Results results)
+    {
+        for (var number = 1; ; number++)
+        {
+            var name = $"ber-interrupted-{number}.json";
+            using var claim = Path.Exists(name) ? null : AtomicFile.TryClaim(name);
+            if (claim is not null && !Path.Exists(name))
+            {
+                ResultFile.Save(results, name);
+                return name;
+            }
+        }
+    }
 
     private ShardFolder? ShardsBeside(Results run)
     {

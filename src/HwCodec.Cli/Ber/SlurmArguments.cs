@@ -41,7 +41,7 @@ internal sealed class SlurmArguments
         {
             Threads = threads,
             SbatchOptions = arguments.GetValue(sbatch) ?? [],
-            Note = progress.Note,
+            Note = progress.WriteLine,
             Report = known =>
             {
                 var finished = known.Count(shard => shard.IsFinished(known));
@@ -51,7 +51,7 @@ internal sealed class SlurmArguments
         };
         if (array.Run(run, interrupt) is not { } merged)
         {
-            progress.Note("interrupted; the jobs are cancelled and their counts are kept. The same command goes on.");
+            progress.WriteLine("interrupted; the jobs are cancelled and their counts are kept. The same command goes on.");
             return null;
         }
 

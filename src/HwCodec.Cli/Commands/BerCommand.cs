@@ -54,6 +54,7 @@ internal sealed class BerCommand : ToolCommand
         var (runs, isFinished) = arguments.GetValue(show) ? (Array.ConvertAll(names, ResultFile.Load), true)
             : arguments.GetValue(merge) ? ([Merge(names, arguments.GetValue(output))], true)
             : Measure(arguments, names, terminal);
+        terminal.Progress.Clear();
         if (runs is not [])
         {
             Print(runs, arguments, terminal);
@@ -71,6 +72,7 @@ internal sealed class BerCommand : ToolCommand
         var results = ShardMerge.Of([.. files.Select(name => (name, ResultFile.Load(name)))]);
         if (file is not null)
         {
+            using var claim = AtomicFile.Claim(file);
             _ = FromWhatIsIn(file, results);
             ResultFile.Save(results, file);
         }
@@ -81,11 +83,8 @@ internal sealed class BerCommand : ToolCommand
     /// <summary>
     /// The experiment with the counts that a file holds. A file is refused if writing to it would lose anything.
     /// </summary>
-    private static Results FromWhatIsIn(string file, Results run)
-    {
-        AtomicFile.RequireWritable(file);
-        return new FileInfo(file) is { Exists: true, Length: > 0 } ? run.Continuing(ResultFile.Load(file), file) : run;
-    }
+    private static Results FromWhatIsIn(string file, Results run) =>
+        new FileInfo(file) is { Exists: true, Length: > 0 } ? run.Continuing(ResultFile.Load(file), file) : run;
 
     private void RequireFittingOptions(ParseResult arguments, string[] names)
     {
@@ -134,9 +133,10 @@ internal sealed class BerCommand : ToolCommand
             file = new ShardFolder(Directory.CreateDirectory(file).ToString(), run, part.Count).FileOf(part.Index);
         }
 
+        using var claim = file is null ? null : AtomicFile.Claim(file);
         run = file is null ? run : FromWhatIsIn(file, run);
         using var interrupt = new Interrupt();
-        using var progress = new ProgressLine(terminal);
+        var progress = terminal.Progress;
         var threadCount = (int?)threads.Read(arguments);
         if (arguments.GetValue(slurm.Switch))
         {

@@ -48,7 +48,7 @@ internal sealed class ExploreCommand : ToolCommand
     {
         var (megahertz, shown) = (clock.Read(arguments) ?? UsualClock, (int)(top.Read(arguments) ?? 10));
         var (need, ranking) = (Need(arguments, megahertz), Enum.Parse<Ranking>(arguments.GetValue(rank) ?? "overhead", true));
-        using var progress = new ProgressLine(terminal);
+        var progress = terminal.Progress;
         var explorer = new Explorer(need) { Report = progress.Show };
         var names = arguments.GetValue(codes) ?? [];
         var ranked = Explorer.Rank(explorer.Find(names), ranking, arguments.GetValue(all));
@@ -58,7 +58,7 @@ internal sealed class ExploreCommand : ToolCommand
             designs = Explorer.Rank(designs.Select(Synthesized), ranking, keepsAll: true);
         }
 
-        progress.Dispose();
+        progress.Clear();
         new DesignTable(need, megahertz, designs, arguments.GetValue(synth)).Print(terminal, WantsJson(arguments));
         terminal.Out.Flush();
         terminal.WriteNotes(names.Where(explorer.Objections.ContainsKey).Select(name => $"{name} {explorer.Objections[name]}"));

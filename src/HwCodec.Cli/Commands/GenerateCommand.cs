@@ -27,6 +27,10 @@ internal sealed class GenerateCommand : CoreCommand
         var (codec, isCheck) = (generator.Codec, arguments.GetValue(check));
         terminal.WriteNotes(codec.Notes);
         var changes = isCheck ? generator.CompareWith(folder) : generator.WriteTo(folder);
+        foreach (var warning in changes.Warnings)
+        {
+            terminal.Error.WriteLine($"warning: {warning}");
+        }
 
         var report = Describe(recipe);
         report.Add("decoding", Manifest.JsonOf(codec.Capability), codec.Capability.Summary);

@@ -67,11 +67,12 @@ internal sealed class SimulationRequest(CoreOptions asked, CheckSettings setting
         }
 
         // The soak's own mismatch comes first, since it can be replayed.
-        using var progress = new ProgressLine(terminal);
+        var progress = terminal.Progress;
         var frames = settings.Frames ?? SoakPlan.RunFrames;
         var result = new Soak(view, settings) { Asked = asked }.Run(
             Threads ?? Environment.ProcessorCount,
             passed => progress.Show((double)passed / frames, $"{view.RoleName}: {passed:N0} frames passed"));
+        progress.Clear();
         return (engine, result with { Mismatch = result.Mismatch ?? fault });
     }
 

@@ -1,5 +1,6 @@
 using HwCodec.Rtl;
 using HwCodec.Simulation;
+using HwCodec.Verification.Tools;
 using HwCodec.Verification.Vectors;
 
 namespace HwCodec.Verification.Driving;
@@ -18,7 +19,7 @@ internal static class Driver
         }
 
         var (packer, junk) = (new FramePacker(view), Seeds.For(settings.Seed, Seeds.Junk));
-        var packed = frames.Select(frame => packer.Pack(frame, junk));
+        var packed = CurrentWork.OverFrames("simulating", frames).Select(frame => packer.Pack(frame, junk));
         return view.IsStreaming ? Stream(view, simulator, packed, settings) : Apply(view, simulator, packed);
     }
 

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using HwCodec.Cores;
 using HwCodec.Verification.Batching;
+using HwCodec.Verification.Tools;
 using HwCodec.Verification.Vectors;
 
 namespace HwCodec.Verification.ErrorRates;
@@ -35,6 +36,7 @@ internal sealed class Measurement
 
             if (compiled != point.Curve)
             {
+                using var step = CurrentWork.Begin("compiling the circuits");
                 compiled = point.Curve;
                 cores = [.. CoreView.Both(Build(results.Curves[compiled])).Select(view => new BatchCore(view, Lanes))];
             }

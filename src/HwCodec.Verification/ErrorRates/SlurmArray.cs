@@ -16,9 +16,11 @@ internal sealed class SlurmArray(string folder, int count, IReadOnlyList<string>
     private const int MostFruitlessTries = 2;
     private const int MostFailedQueries = 10;
 
-    private static readonly OutsideTool Sbatch = new("sbatch", "slurm-client");
-    private static readonly OutsideTool Squeue = new("squeue", "slurm-client");
-    private static readonly OutsideTool Scancel = new("scancel", "slurm-client");
+    // A user's defaults would hide our jobs from squeue and scancel, or make sbatch wait. Those that say where and how jobs
+    // run, such as SBATCH_PARTITION, stay.
+    private static readonly OutsideTool Sbatch = new("sbatch", "slurm-client") { HiddenVariables = ["SBATCH_WAIT"] };
+    private static readonly OutsideTool Squeue = new("squeue", "slurm-client") { HiddenVariables = ["SQUEUE_"] };
+    private static readonly OutsideTool Scancel = new("scancel", "slurm-client") { HiddenVariables = ["SCANCEL_"] };
     private static readonly TimeSpan ToolTimeLimit = TimeSpan.FromMinutes(5);
 
     // The name comes from the folder, so a second run finds the jobs of a first that was killed.
@@ -35,7 +37,13 @@ internal sealed class SlurmArray(string folder, int count, IReadOnlyList<string>
     /// <summary>Gets the shards so far, while the jobs wait and run.</summary>
     public Action<IReadOnlyList<Results>>? Report { get; init; }
 
-    private string[] OurJobs => [$"--name={jobName}", $"--user={Environment.UserName}"];
+    private string[] OurJobs => [$"--name={jobName}", $"--user={Environment.UserName}", .. Clusters];
+
+    /// <summary>Where sbatch is told to use other clusters, the option that makes squeue and scancel look there.</summary>
+    private IEnumerable<string> Clusters => SbatchOptions
+        .Where(option => option.StartsWith("--clusters=", StringComparison.Ordinal))
+        .Prepend(Environment.GetEnvironmentVariable("SBATCH_CLUSTERS") is [_, ..] names ? $"--clusters={names}" : null)
+        .OfType<string>().TakeLast(1);
 
     /// <summary>Submits what is missing until nothing is, and merges.</summary>
     /// <returns>Null if it was cancelled, and the jobs with it.</returns>
@@ -71,6 +79,9 @@ internal sealed class SlurmArray(string folder, int count, IReadOnlyList<string>
         return null;
     }
 
+    // With several clusters, squeue prints their names even where it is to print no header.
+    private static bool ListsAJob(string queue) => queue.Split('\n').Any(line => line.TrimStart() is [>= '0' and <= '9', ..]);
+
     // The script names no file of the user's: the jobs start in the folder, and the plan holds the codes.
     private void Submit(Results experiment, List<int> missing)
     {
@@ -96,7 +107,7 @@ internal sealed class SlurmArray(string folder, int count, IReadOnlyList<string>
         {
             var queue = Squeue.Run(folder, ["--noheader", "--all", "--format=%i", .. OurJobs], ToolTimeLimit);
             failures = queue.ExitCode == 0 ? 0 : failures + 1;
-            if (failures is 0 or MostFailedQueries && string.IsNullOrWhiteSpace(queue.Succeeded().Output))
+            if (failures is 0 or MostFailedQueries && !ListsAJob(queue.Succeeded().Output))
             {
                 return !cancellation.IsCancellationRequested;
             }

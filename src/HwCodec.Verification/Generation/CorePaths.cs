@@ -34,6 +34,8 @@ internal sealed record CorePaths(string Name)
             ? root.FullName
             : null;
 
+    public string ReplacedManifest(string tag) => $"{Hdl}/{Name}.replaced-{tag}.json";
+
     public string Sources(HdlLanguage language) => $"{Hdl}/{FolderOf(language)}";
 
     public string TestbenchSources(HdlLanguage language) => $"{Testbenches}/{FolderOf(language)}";

@@ -41,12 +41,7 @@ public sealed class Generator
 
         // Rendering takes about as long as simulating, so the two run side by side.
         var rendering = Task.Factory.StartNew(() => Render(templates), TaskCreationOptions.LongRunning);
-        Checks = [.. CoreView.Both(codec).Select(view => CrossCheck.Run(view, new CheckSettings
-        {
-            Seed = recipe.Seed,
-            Frames = recipe.Frames,
-            Simulator = module => Simulators.Create(module, Stimulus.CyclesFor(view, recipe.Frames)),
-        }))];
+        Checks = [.. CoreView.Both(codec).Select(Check)];
         (texts, Modules) = rendering.GetAwaiter().GetResult();
     }
 
@@ -66,8 +61,12 @@ public sealed class Generator
         FileChanges changes;
         using (var files = new StagedFiles(folder, recipe.Name))
         {
-            Stage(files, folder);
-            changes = new OutputFolder(folder, paths).Replace(files);
+            var replaced = Replacement.In(folder, paths, recipe.Code);
+            Stage(files, folder, replaced);
+            changes = new OutputFolder(folder, paths).Replace(files) with
+            {
+                Warnings = replaced is null ? [] : [replaced.Warning(folder, recipe.Name)],
+            };
         }
 
         ResultsSection.Refresh(folder, paths);
@@ -79,12 +78,25 @@ public sealed class Generator
     {
         using var scratch = new ScratchFolder();
         using var files = new StagedFiles(scratch.Path, recipe.Name);
-        Stage(files, folder);
+        Stage(files, folder, replaced: null);
         return new OutputFolder(folder, paths).Compare(files);
+    }
+
+    private CheckReport Check(CoreView view)
+    {
+        using var step = CurrentWork.Begin($"checking the {view.RoleName}");
+        var settings = new CheckSettings
+        {
+            Seed = recipe.Seed,
+            Frames = recipe.Frames,
+            Simulator = module => Simulators.Create(module, Stimulus.CyclesFor(view, recipe.Frames)),
+        };
+        return CrossCheck.Run(view, settings);
     }
 
     private (List<(string Path, string Text)> Texts, ManifestModules Modules) Render(Templates templates)
     {
+        using var step = CurrentWork.Begin("writing HDL and datasheet");
         var command = RegenerateCommand.For(recipe, paths);
         var header = FileHeader.For(Codec, command);
         var datasheet = new Datasheet(Codec, recipe.Options, command);
@@ -110,9 +122,10 @@ public sealed class Generator
             files.Select(file => ($"{folder}/{file.Name}", file.Text));
     }
 
-    private void Stage(StagedFiles files, string root)
+    private void Stage(StagedFiles files, string root, Replacement? replaced)
     {
         using var culture = new InvariantCulture();
+        using var step = CurrentWork.Begin("writing files");
         texts.ForEach(file => files.Write(file.Path, file.Text));
         foreach (var view in CoreView.Both(Codec))
         {
@@ -120,8 +133,13 @@ public sealed class Generator
             Trace.Write(view, recipe.Seed, recipe.Frames, CreateVectorFile);
         }
 
-        // The manifest goes last: until it is in place, the old one still lists what is ours.
         var hashes = files.Paths.ToDictionary(path => path, path => StagedFiles.HashOf(files.Staged(path)) ?? "");
+        if (replaced is not null)
+        {
+            files.Write(replaced.KeptAs, replaced.Text);
+        }
+
+        // The manifest goes last: until it is in place, the old one still lists what is ours.
         files.Write(paths.Manifest, (Manifest.Of(recipe, Codec, Modules, root) with { Files = hashes }).ToJson());
 
         TextWriter CreateVectorFile(string name) => files.Create($"{paths.Vectors}/{name}");

@@ -9,7 +9,11 @@ namespace HwCodec.Verification.Generation;
 /// <param name="Files">Every generated file.</param>
 /// <param name="Changed">Those that are missing or different.</param>
 /// <param name="Obsolete">Files of an earlier run that this one does not make, and that nobody has edited.</param>
-public sealed record FileChanges(IReadOnlyList<string> Files, IReadOnlyList<string> Changed, IReadOnlyList<string> Obsolete);
+public sealed record FileChanges(IReadOnlyList<string> Files, IReadOnlyList<string> Changed, IReadOnlyList<string> Obsolete)
+{
+    /// <summary>What was replaced that may be missed: the core of another code.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+}
 
 /// <summary>The files of one core on disk. It knows which of them are ours, and touches no others.</summary>
 internal sealed class OutputFolder(string root, CorePaths paths)

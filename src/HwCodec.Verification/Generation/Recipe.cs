@@ -1,6 +1,7 @@
 using HwCodec.Codes;
 using HwCodec.Cores;
 using HwCodec.Hdl;
+using HwCodec.Verification.Tools;
 
 namespace HwCodec.Verification.Generation;
 
@@ -25,6 +26,7 @@ public sealed record Recipe(string Name, Code Code, CoreOptions Options)
     public Codec Build()
     {
         HdlNames.RequireLegalPrefix(Name);
+        using var step = CurrentWork.Begin("building the circuits");
         return CoreCatalog.Build(Name, Code, Options);
     }
 }

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
+using HwCodec.Verification.Tools;
 
 namespace HwCodec.Verification.Generation;
 
@@ -104,9 +105,6 @@ internal sealed class StagedFiles : IDisposable
         Array.ForEach(handlers, handler => handler.Dispose());
     }
 
-    // The codes of a lock that another process holds, on Linux, macOS and Windows.
-    private static bool IsHeld(IOException failure) => (failure.HResult & 0xffff) is 11 or 35 or 32 or 33;
-
     private Action MoveIntoPlace(string path, string aside)
     {
         var target = Target(path);
@@ -123,18 +121,20 @@ internal sealed class StagedFiles : IDisposable
 
     private FileStream WaitForTurn(string lockFile)
     {
-        for (var deadline = DateTime.UtcNow + LongestWait; ; Thread.Sleep(50))
+        var deadline = DateTime.UtcNow + LongestWait;
+        using var step = CurrentWork.Begin("waiting for another run that writes this core");
+        while (DateTime.UtcNow < deadline)
         {
             MakeFolder(Root);
-            try
+            if (FileLock.TryTake(lockFile) is { } taken)
             {
-                return new(lockFile, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 1, FileOptions.DeleteOnClose);
+                return taken;
             }
-            catch (IOException failure) when (IsHeld(failure) && DateTime.UtcNow < deadline)
-            {
-                // Another run is writing this core.
-            }
+
+            Thread.Sleep(50);
         }
+
+        throw new IOException($"another run has held {lockFile} for {LongestWait.TotalMinutes} minutes; no file was changed");
     }
 
     private void MakeFolder(string? folder)

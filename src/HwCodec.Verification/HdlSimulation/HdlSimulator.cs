@@ -68,7 +68,9 @@ internal abstract record HdlSimulator(string Name, HdlLanguage Language, params 
 
             // Idle inputs are X on purpose, and numeric_std would say so on every cycle.
             return replay => OutsideTool.Ghdl.Run(
-                folder, ["--elab-run", top, $"-greplay={(replay ? "true" : "false")}", "--ieee-asserts=disable"], limit);
+                folder, ["--elab-run", top, .. Generics(replay), "--ieee-asserts=disable"], limit);
         }
+
+        private static string[] Generics(bool replay) => replay ? ["-greplay=true"] : [];
     }
 }

@@ -16,7 +16,7 @@ internal sealed class Verifier(GeneratedCore core)
     /// <summary>How long each step of a tool may take.</summary>
     public TimeSpan? TimeLimit { get; init; }
 
-    private string[] Modules => [core.Manifest.Modules.Encoder.Name, core.Manifest.Modules.Decoder.Name];
+    private bool HasAsynchronousReset => $"{core.Manifest.Options["reset"]}" == "async-low";
 
     /// <summary>Yields each run as it ends.</summary>
     /// <exception cref="MissingToolException">A tool is not installed. This is found before anything runs.</exception>
@@ -36,9 +36,19 @@ internal sealed class Verifier(GeneratedCore core)
         {
             var design = scratch.CopyIn(core.SourcesIn(language), CorePaths.FolderOf(language));
             var testbenches = scratch.CopyIn(core.TestbenchesIn(simulator.Language), "testbenches");
-            foreach (var module in Modules)
+            var name = CorePaths.FolderOf(language) + (OnNetlists ? "-netlist" : "");
+            foreach (var file in HasAsynchronousReset ? core.SourcesIn(language) : [])
             {
-                var name = CorePaths.FolderOf(language) + (OnNetlists ? "-netlist" : "");
+                if (ResetAudit.Of(file) is { } fault)
+                {
+                    yield return new(
+                        simulator.Name, name, Path.GetFileNameWithoutExtension(file), TestbenchMode.Build, false, fault);
+                }
+            }
+
+            foreach (var (module, modes) in Subjects(testbenches))
+            {
+                using var step = CurrentWork.Begin($"{module} in {simulator.Name}");
                 BuiltTestbench Build() => simulator.Build(
                     scratch.Path,
                     [.. OnNetlists ? GateNetlist.Make(scratch.Path, language, design, module, TimeLimit) : design,
@@ -46,21 +56,23 @@ internal sealed class Verifier(GeneratedCore core)
                     TestbenchWriter.TopOf(module),
                     TimeLimit);
 
-                foreach (var run in BothModes(new(simulator.Name, name, module, TestbenchMode.Build, false, ""), Build))
+                foreach (var run in InModes(new(simulator.Name, name, module, TestbenchMode.Build, false, ""), modes, Build))
                 {
-                    yield return run;
+                    yield return run.Passed && WeaknessOf(run) is { } weakness
+                        ? run with { Passed = false, Message = weakness }
+                        : run;
                 }
             }
         }
     }
 
-    private static List<TestbenchRun> BothModes(TestbenchRun run, Func<BuiltTestbench> build)
+    private static List<TestbenchRun> InModes(TestbenchRun run, TestbenchMode[] modes, Func<BuiltTestbench> build)
     {
         List<TestbenchRun> runs = [];
         try
         {
             var testbench = build();
-            foreach (var mode in new[] { TestbenchMode.Vectors, TestbenchMode.Replay })
+            foreach (var mode in modes)
             {
                 run = run with { Mode = mode };
                 runs.Add(run.JudgedBy(testbench(replay: mode == TestbenchMode.Replay)));
@@ -72,6 +84,30 @@ internal sealed class Verifier(GeneratedCore core)
         }
 
         return runs;
+    }
+
+    /// <summary>The modules that have a testbench. An earlier release wrote none for the counters.</summary>
+    private IEnumerable<(string Module, TestbenchMode[] Modes)> Subjects(string[] testbenches)
+    {
+        yield return (core.Manifest.Modules.Encoder.Name, [TestbenchMode.Vectors, TestbenchMode.Replay]);
+        yield return (core.Manifest.Modules.Decoder.Name, [TestbenchMode.Vectors, TestbenchMode.Replay]);
+        var counters = CounterTestbench.ModuleOf(core.Manifest.Name);
+        if (testbenches.Any(file => Path.GetFileNameWithoutExtension(file) == TestbenchWriter.TopOf(counters)))
+        {
+            yield return (counters, [TestbenchMode.Limits]);
+        }
+    }
+
+    /// <summary>Why a run that passed shows little or nothing; null if it is sound.</summary>
+    private string? WeaknessOf(TestbenchRun run)
+    {
+        var role = run.Module == core.Manifest.Modules.Encoder.Name ? "encoder" : "decoder";
+        return run.Mode switch
+        {
+            TestbenchMode.Vectors => VectorAudit.OfFrames(Path.Combine(core.VectorFolder, VectorFiles.OutputFile(role))),
+            TestbenchMode.Replay => VectorAudit.OfTrace(Path.Combine(core.VectorFolder, VectorFiles.TraceFile(role))),
+            _ => null,
+        };
     }
 
     private (HdlSimulator Simulator, HdlLanguage Design)[] Jobs()

@@ -10,6 +10,9 @@ internal enum TestbenchMode
     Build,
     Vectors,
     Replay,
+
+    /// <summary>The testbench of the counters, which needs no vectors.</summary>
+    Limits,
 }
 
 /// <summary>One run of one testbench.</summary>

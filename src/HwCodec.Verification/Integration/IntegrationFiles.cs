@@ -3,6 +3,7 @@ using HwCodec.Cores.SelfTesting;
 using HwCodec.Hdl;
 using HwCodec.Rtl;
 using HwCodec.Simulation;
+using HwCodec.Verification.Testbenches;
 
 namespace HwCodec.Verification.Integration;
 
@@ -41,6 +42,8 @@ internal sealed class IntegrationFiles
 
     /// <inheritdoc cref="Verilog"/>
     public string[] Vhdl { get; }
+
+    public bool HasCounters => CounterTestbench.CountersOf(codec) is not null;
 
     public bool HasSelfTest => test is not null;
 

@@ -21,6 +21,10 @@ internal sealed record TestbenchPort(string Name, int Width, int Initial = 0)
 /// <summary>What the templates of a testbench may use.</summary>
 internal sealed class TestbenchModel(CoreView view, IReadOnlyList<string> header, string package)
 {
+    private const int FalseStartCycles = 40_000;
+    private const int FewestFalseStarts = 4;
+    private const int MostFalseStarts = 100;
+
     public IReadOnlyList<string> Header => header;
 
     public string Name => view.Module.Name;
@@ -65,6 +69,14 @@ internal sealed class TestbenchModel(CoreView view, IReadOnlyList<string> header
     public string Reset => view.Module.ResetName;
 
     public int ResetLevel => view.Module.Reset == ResetKind.High ? 1 : 0;
+
+    public bool ResetIsAsynchronous => IsStreaming && view.Module.Reset == ResetKind.AsyncLow;
+
+    /// <summary>How often an asynchronous reset cuts the run short, to meet the core in many states.</summary>
+    public int FalseStarts => Math.Clamp(FalseStartCycles / LongestFalseStart, FewestFalseStarts, MostFalseStarts);
+
+    /// <summary>Long enough, with stalls, for every stage to be at work. The testbenches draw numbers below 2^16.</summary>
+    public int LongestFalseStart => Math.Clamp(4 * view.TransitCycles, 64, ushort.MaxValue);
 
     public int LongestSpell => StallPattern.LongestSpellFor(view);
 

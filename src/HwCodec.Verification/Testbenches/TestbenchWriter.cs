@@ -20,6 +20,13 @@ internal static class TestbenchWriter
         files.AddRange(CoreView.Both(codec).Select(view => new HdlFile(
             $"{TopOf(view.Module.Name)}.{extension}",
             templates.Render($"testbench/{folder}/testbench.{extension}", new TestbenchModel(view, lines, package)))));
+        if (CounterTestbench.CountersOf(codec) is { } counters)
+        {
+            var model = new CounterTestbench(CounterTestbench.ModuleOf(codec.Name), counters, lines, package);
+            var text = templates.Render($"testbench/{folder}/counters.{extension}", model);
+            files.Add(new($"{TopOf(model.Name)}.{extension}", text));
+        }
+
         return [.. files, new(HdlWriter.FileList, string.Concat(files.Select(file => file.Name + "\n")))];
     }
 }

@@ -1,4 +1,5 @@
 using HwCodec.Hdl;
+using HwCodec.Verification.Tools;
 using HwCodec.Verification.Vectors;
 
 namespace HwCodec.Verification.Testbenches;
@@ -15,9 +16,13 @@ internal static class VectorFiles
 
     public static string InputFile(CoreView view) => $"{view.RoleName}_in.txt";
 
-    public static string OutputFile(CoreView view) => $"{view.RoleName}_out.txt";
+    public static string OutputFile(CoreView view) => OutputFile(view.RoleName);
 
-    public static string TraceFile(CoreView view) => $"{view.RoleName}_trace.txt";
+    public static string OutputFile(string role) => $"{role}_out.txt";
+
+    public static string TraceFile(CoreView view) => TraceFile(view.RoleName);
+
+    public static string TraceFile(string role) => $"{role}_trace.txt";
 
     /// <summary>How the first line of a file names a port.</summary>
     public static string Column(string port, int width) => $"{port}:{width}";
@@ -33,7 +38,7 @@ internal static class VectorFiles
         WriteHead(input, view, view.Input.Fields, "input beats, in hex");
         WriteHead(output, view, view.Output.Fields, "output beats, as value/mask; a bit whose mask is 0 is unspecified");
         var (packer, junk, totals) = (new FramePacker(view), Seeds.For(seed, Seeds.Junk), default(Totals));
-        foreach (var frame in frames)
+        foreach (var frame in CurrentWork.OverFrames($"{view.RoleName} vectors", frames))
         {
             var packed = packer.Pack(frame, junk);
             var name = frame.Name[..Math.Min(frame.Name.Length, LongestName)];

@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using System.Text;
 using HwCodec.Codes;
 
@@ -26,6 +27,22 @@ internal static class AtomicFile
             var cause = failure is DirectoryNotFoundException ? "its folder does not exist" : failure.Message;
             throw new InputException($"'{path}' cannot be written: {cause}");
         }
+    }
+
+    /// <summary>Makes this run the only writer of a file, until the claim is disposed.</summary>
+    /// <exception cref="InputException">No file can be written there, or another run is writing it.</exception>
+    public static IDisposable Claim(string path) => TryClaim(path) ?? throw new InputException(
+        $"another run is writing '{path}', and one of the two would be lost; wait for it, or name another file");
+
+    /// <summary>As <see cref="Claim"/>, but null if another run is writing the file.</summary>
+    public static IDisposable? TryClaim(string path)
+    {
+        RequireWritable(path);
+
+        // The file itself cannot be locked, as each write replaces it. A hash keeps the lock's name short.
+        var target = Target(path);
+        var hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Path.GetFileName(target))));
+        return FileLock.TryTake(Path.Combine(Path.GetDirectoryName(target) ?? "", $".hwcodec-{hash[..16]}.lock"));
     }
 
     public static void Write(string path, string text)

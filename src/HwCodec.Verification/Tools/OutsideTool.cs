@@ -22,7 +22,7 @@ internal sealed record OutsideTool(string Program, string DebianPackage)
 
     public static OutsideTool Verilator { get; } = new("verilator", "verilator");
 
-    public static OutsideTool Make { get; } = new("make", "make");
+    public static OutsideTool Make { get; } = new("make", "make") { HiddenVariables = ["MAKEFLAGS", "GNUMAKEFLAGS"] };
 
     public static OutsideTool Gxx { get; } = new("g++", "g++");
 
@@ -31,6 +31,9 @@ internal sealed record OutsideTool(string Program, string DebianPackage)
     public static OutsideTool Yosys { get; } = new("yosys", "yosys");
 
     public static OutsideTool NextpnrIce40 { get; } = new("nextpnr-ice40", "nextpnr-ice40");
+
+    /// <summary>The program gets no environment variable whose name starts with one of these.</summary>
+    public IReadOnlyList<string> HiddenVariables { get; init; } = [];
 
     public bool IsInstalled => Find() is not null;
 
@@ -47,6 +50,7 @@ internal sealed record OutsideTool(string Program, string DebianPackage)
     public ToolResult Run(string folder, IEnumerable<string> arguments, TimeSpan? timeLimit = null)
     {
         var (name, limit) = (Path.GetFileName(Program), timeLimit ?? DefaultTimeLimit);
+        using var step = CurrentWork.Begin($"running {name}");
         using MemoryStream output = new(), error = new();
         using var stop = new CancellationTokenSource(limit);
         using var ended = new ManualResetEventSlim();
@@ -58,7 +62,7 @@ internal sealed record OutsideTool(string Program, string DebianPackage)
         var command = CliWrap.Cli.Wrap(Locate())
             .WithArguments(arguments)
             .WithWorkingDirectory(folder)
-            .WithEnvironmentVariables(variables => SetTemporaryFolder(variables, folder))
+            .WithEnvironmentVariables(variables => SetEnvironment(variables, folder))
             .WithValidation(CommandResultValidation.None)
             .WithStandardOutputPipe(Into(output, stop))
             .WithStandardErrorPipe(Into(error, stop));
@@ -81,15 +85,6 @@ internal sealed record OutsideTool(string Program, string DebianPackage)
         }
     }
 
-    // Some tools put the path of their temporary files into a shell command unquoted, and a killed one leaves them behind.
-    private static void SetTemporaryFolder(EnvironmentVariablesBuilder variables, string folder)
-    {
-        if (ScratchFolder.Holds(folder))
-        {
-            variables.Set("TMPDIR", ".");
-        }
-    }
-
     private static PipeTarget Into(MemoryStream kept, CancellationTokenSource stop) => PipeTarget.Create(async (pipe, token) =>
     {
         var buffer = new byte[1 << 14];
@@ -107,6 +102,23 @@ internal sealed record OutsideTool(string Program, string DebianPackage)
 
     private static bool IsExecutable(string path) =>
         File.Exists(path) && (OperatingSystem.IsWindows() || File.GetUnixFileMode(path).HasFlag(UnixFileMode.UserExecute));
+
+    private void SetEnvironment(EnvironmentVariablesBuilder variables, string folder)
+    {
+        foreach (var name in Environment.GetEnvironmentVariables().Keys.Cast<string>())
+        {
+            if (HiddenVariables.Any(start => name.StartsWith(start, StringComparison.Ordinal)))
+            {
+                variables.Set(name, null);
+            }
+        }
+
+        // Some tools put the path of their temporary files into a shell command unquoted, and a killed one leaves them behind.
+        if (ScratchFolder.Holds(folder))
+        {
+            variables.Set("TMPDIR", ".");
+        }
+    }
 
     private string? Find()
     {

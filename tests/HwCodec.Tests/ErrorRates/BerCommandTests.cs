@@ -148,6 +148,42 @@ public sealed class BerCommandTests : IDisposable
     }
 
     [Fact]
+    public void ASecondRunOnAFileThatIsBeingWrittenIsRefusedAndAKilledRunHoldsNothing()
+    {
+        var file = folder["a.json"];
+        using var first =
+            ToolProcess.Start(["ber", "rs:7,3", "--p", "1e-9", "--frames", "1e14", "--threads", "1", "--out", file]);
+        try
+        {
+            Assert.True(Wait.Until(() => File.Exists(file)));
+
+            var second = Ber("rs:7,3 --p 1e-9,0.1 --frames 1e14 --out", file);
+
+            Assert.Equal(2, second.ExitCode);
+            Assert.Contains("another run is writing", second.Error);
+        }
+        finally
+        {
+            first.Kill();
+            first.WaitForExit();
+        }
+
+        Assert.Contains("holds another run", Ber("rs:7,5 --p 0.1 --out", file).Error);
+    }
+
+    [Fact]
+    public async Task OfRunsThatStartTogetherEachIsKeptOrRefused()
+    {
+        string[] codes = ["rs:7,3", "rs:7,5", "hamming:7,4"];
+
+        var outcomes = await Task.WhenAll(codes.Select(code => Task.Factory.StartNew(
+            () => Ber($"{code} --p 0.1 --frames 512 --out", folder["a.json"]), TaskCreationOptions.LongRunning)));
+
+        var kept = Assert.Single(codes.Zip(outcomes), run => run.Second.ExitCode == 0).First;
+        Assert.StartsWith(kept, Ber("--show", folder["a.json"]).Succeeded().Output);
+    }
+
+    [Fact]
     public void ProgressRedrawsOneLineAndClearsIt()
     {
         using var error = new StringWriter();

@@ -63,6 +63,29 @@ public sealed class SlurmTests : IDisposable
     }
 
     [Fact]
+    public void AUsersDefaultsForTheSlurmCommandsNeitherHideJobsNorKeepThem()
+    {
+        (string, string)[] defaults =
+        [
+            ("SQUEUE_STATES", "R"), ("SQUEUE_PARTITION", "absent"), ("SQUEUE_FORMAT2", "name"),
+            ("SCANCEL_STATE", "RUNNING"), ("SCANCEL_PARTITION", "absent"), ("SBATCH_WAIT", "1"),
+        ];
+        string[] arguments = ["ber", .. Run.Split(' '), "--slurm", "--shards", "2", "--sbatch=--hold", "--out", folder["a.json"]];
+        using var run = ToolProcess.Start(arguments, defaults);
+        Assert.True(Wait.Until(() => Queue() is not ""));
+
+        // The jobs are held, so a run that cannot see them would submit again at once, and then give up.
+        Assert.False(run.WaitForExit(TimeSpan.FromSeconds(2)));
+        new OutsideTool("sh", "dash").Run(folder.Path, ["-c", $"kill -TERM {run.Id}"]).Succeeded();
+        var error = run.StandardError.ReadToEnd();
+
+        Assert.Single(error.Split('\n'), line => line.StartsWith("job ", StringComparison.Ordinal));
+        Assert.Equal("", Queue());
+
+        string Queue() => new OutsideTool("squeue", "slurm-client").Run(folder.Path, ["--noheader"]).Succeeded().Output;
+    }
+
+    [Fact]
     public void WhatSbatchRefusesIsPassedOn()
     {
         var outcome = Ber($"{Run} --slurm --sbatch=--partition=absent --out", folder["run.json"]);

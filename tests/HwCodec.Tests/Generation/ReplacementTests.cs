@@ -51,8 +51,23 @@ public sealed class ReplacementTests
         Assert.True(obsolete.Length > 1);
         Assert.Equal(
             new[] { obsolete[0], "my_copy.v", "outside.txt" }.Select(Path.GetFileName).Order(),
-            Generated.Snapshot(core.Root).Except(Generated.Snapshot(fresh.Root))
+            WithoutKeptManifests(core.Root).Except(Generated.Snapshot(fresh.Root))
                 .Select(file => Path.GetFileName(file.Key)).Order());
+    }
+
+    [Fact]
+    public void TheCoreOfAnotherCodeIsReplacedWithAWarningWhoseCommandBringsItBack()
+    {
+        using Generated core = new("rs:7,3 --frames 8 --parallel 2");
+        var vectors = File.ReadAllText(core.Testbench("vectors/encoder_out.txt"));
+
+        var error = core.Generate("rs:7,3,fcr=0 --frames 8").Succeeded().Error;
+
+        Assert.Matches("^warning: core was the core of another code, rs:7,3,.*fcr=1", error);
+        CommandLine.Run("generate", core.Manifest, "--check").Succeeded();
+        Assert.Equal("", core.Generate("rs:7,3,fcr=0 --frames 9").Succeeded().Error);
+        CommandLine.Run(error.TrimEnd().Split('\n')[^1].Trim().Split(' ')[1..]).Succeeded();
+        Assert.Equal(vectors, File.ReadAllText(Path.Combine(core.Root, "testbenches/core_old/vectors/encoder_out.txt")));
     }
 
     [Fact]
@@ -121,7 +136,7 @@ public sealed class ReplacementTests
         await Task.WhenAll(new[] { Second, First, Second, First }.Select(arguments =>
             Task.Factory.StartNew(() => core.Generate(arguments).Succeeded(), TaskCreationOptions.LongRunning)));
 
-        var result = Generated.Snapshot(core.Root);
+        var result = WithoutKeptManifests(core.Root);
         Assert.True(result.SequenceEqual(first) || result.SequenceEqual(Generated.Snapshot(other.Root)));
     }
 
@@ -136,4 +151,7 @@ public sealed class ReplacementTests
         CommandLine.Run("verify", Path.Combine(awkward, "hdl-out", "bch_7_4", "bch_7_4.json"), "--sim", "icarus").Succeeded();
         Assert.Equal([awkward], Directory.GetFileSystemEntries(folder.Path));
     }
+
+    private static KeyValuePair<string, string?>[] WithoutKeptManifests(string root) =>
+        [.. Generated.Snapshot(root).Where(file => !file.Key.Contains(".replaced-", StringComparison.Ordinal))];
 }
