@@ -12,7 +12,7 @@ internal sealed class CodeArgument : Argument<string>
     /// <summary>Makes the code of a name that the user typed, and prints its notes.</summary>
     public static Code Parse(string name, Terminal terminal)
     {
-        var code = CodeCatalog.Parse(name);
+        var code = CodeCatalog.ParseTyped(name, () => terminal.ClaimInput("a matrix"));
         terminal.WriteNotes(code.Notes);
         return code;
     }

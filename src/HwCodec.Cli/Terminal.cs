@@ -2,6 +2,8 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using HwCodec.Codes;
+using HwCodec.Codes.Tables;
 
 namespace HwCodec.Cli;
 
@@ -18,13 +20,13 @@ internal sealed class Terminal(Stream input, Stream output, ProgressLine error, 
         Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
     };
 
+    private string? inputReader;
+
     /// <summary>A terminal with no heartbeat.</summary>
     public Terminal(Stream input, Stream output, TextWriter error, bool isInteractive = false)
         : this(input, output, new ProgressLine(error, isInteractive), null)
     {
     }
-
-    public Stream In => input;
 
     /// <summary>Standard output as bytes. A command writes either to this or to <see cref="Out"/>.</summary>
     public Stream RawOut => output;
@@ -35,6 +37,9 @@ internal sealed class Terminal(Stream input, Stream output, ProgressLine error, 
 
     public ProgressLine Progress => error;
 
+    /// <summary>Tells whether whoever read the results has gone, as <c>head</c> does.</summary>
+    public Func<bool> IsOutputClosed { get; private init; } = () => false;
+
     public static Terminal OfProcess()
     {
         var error = new ProgressLine(Console.Error, !Console.IsErrorRedirected);
@@ -42,7 +47,28 @@ internal sealed class Terminal(Stream input, Stream output, ProgressLine error, 
         var input = new WatchedStream(Console.OpenStandardInput(), heartbeat);
         var sharesScreen = error.IsInteractive && !Console.IsOutputRedirected;
         var output = new WatchedStream(Console.OpenStandardOutput(), heartbeat, sharesScreen);
-        return new(input, output, error, heartbeat);
+        return new(input, output, error, heartbeat) { IsOutputClosed = StandardOutput.HasNoReader };
+    }
+
+    /// <summary>Standard input, which can give only one thing.</summary>
+    /// <param name="reader">What it is to give, for the message.</param>
+    public Stream ClaimInput(string reader)
+    {
+        if (inputReader is not null)
+        {
+            throw new InputException($"standard input cannot give both {inputReader} and {reader}; put one in a file");
+        }
+
+        inputReader = reader;
+        return input;
+    }
+
+    /// <summary>Opens a file, or standard input for -, with its notes going to standard error.</summary>
+    public TextSource Open(string path, string reader)
+    {
+        var source = path == "-" ? new TextSource(ClaimInput(reader), TextSource.StandardInput) : TextSource.Open(path);
+        source.Notes = note => WriteNotes([note]);
+        return source;
     }
 
     /// <summary>Prints a value as one line of JSON, with snake_case names.</summary>

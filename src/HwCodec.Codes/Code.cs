@@ -62,7 +62,7 @@ public abstract class Code
     /// </summary>
     internal virtual int StoredPadding => 0;
 
-    /// <summary>Whether a file may give the bits of its words as hex bytes.</summary>
+    /// <summary>Whether hex digits in a file are its bytes, in their own bit order, rather than one number.</summary>
     internal virtual bool IsWrittenInBytes => false;
 
     /// <summary>

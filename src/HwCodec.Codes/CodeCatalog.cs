@@ -35,12 +35,13 @@ public static class CodeCatalog
 
     /// <summary>Makes the code for text such as <c>dvb-t</c>, <c>RS(255,239)</c> or <c>ccsds:interleave=5</c>.</summary>
     /// <exception cref="InputException">The text names no code. The message says what would work.</exception>
-    public static Code Parse(string text) => ParseNested(text, depth: 0);
+    public static Code Parse(string text) => ParseTyped(text, standardInput: null);
 
-    /// <summary>The same, for a name that stands so deep inside others.</summary>
-    internal static Code ParseNested(string text, int depth)
+    /// <summary>The same, for a name that may take a file from standard input, and stands so deep inside others.</summary>
+    internal static Code ParseTyped(string text, Func<Stream>? standardInput, int depth = 0)
     {
         var arguments = CodeText.Parse(text, depth);
+        arguments.StandardInput = standardInput;
         var code = arguments.Entry.Build(arguments);
         return code.AsTyped(text, arguments.Notes);
     }

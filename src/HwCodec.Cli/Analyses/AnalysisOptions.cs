@@ -66,6 +66,7 @@ internal sealed class AnalysisOptions
 
         if (asked is [])
         {
+            terminal.NoteNoEffect(arguments, applies: true, "no analysis is asked for", limit, threads);
             return ExitCode.Fine;
         }
 

@@ -35,6 +35,9 @@ internal sealed class ChannelArguments
 
     public IEnumerable<Option> All => [channel, ebn0, p, hard, softStep, burstLength, badP, goodP];
 
+    /// <summary>Those that matter only to a soft decoder.</summary>
+    public Option[] OfSoftInput => [hard, softStep];
+
     /// <returns>The channel, and its points if the user named any.</returns>
     public (ChannelModel Channel, double[]? Points) Read(ParseResult arguments)
     {

@@ -2,6 +2,7 @@ using System.CommandLine;
 using HwCodec.Cores;
 using HwCodec.Verification.Channels;
 using HwCodec.Verification.ErrorRates;
+using HwCodec.Verification.Generation;
 using HwCodec.Verification.Tools;
 
 namespace HwCodec.Cli.Ber;
@@ -31,8 +32,9 @@ internal sealed class ExperimentArguments
         var (model, points) = channel.Read(arguments);
         var frames = Frames.Read(arguments);
         var stop = new StopRule(frames ?? UsualFrames, Errors.Read(arguments) ?? (frames is null ? UsualErrors : null));
+        var needsErasures = model.Kind == ChannelKind.Erasure;
         var options = Core.Read(arguments);
-        options = options with { Erasures = options.Erasures || model.Kind == ChannelKind.Erasure };
+        options = options with { Erasures = options.Erasures || needsErasures };
         List<Curve> curves = [];
         foreach (var name in codes)
         {
@@ -40,6 +42,12 @@ internal sealed class ExperimentArguments
             model.Check(points?[0] ?? model.Range.Least, code.AlphabetSize);
             var codec = CoreCatalog.Build(code.DefaultName, code, options);
             terminal.WriteNotes(codec.Notes);
+            foreach (var flag in Core.Idle(arguments, codec, Likeness.OfCircuits, new() { Erasures = needsErasures }))
+            {
+                terminal.NoteNoEffect(flag, $"the circuits of {code.ShortName} are the same without it");
+            }
+
+            terminal.NoteNoEffect(arguments, code.SoftBits == 0, $"{code.ShortName} takes hard decisions", channel.OfSoftInput);
             curves.Add(Curve.Of(name.Trim(), codec, options));
         }
 

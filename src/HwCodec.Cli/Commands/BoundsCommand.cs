@@ -58,6 +58,9 @@ internal sealed class BoundsCommand : ToolCommand
             AtomicFile.RequireWritable(path);
         }
 
+        terminal.NoteNoEffect(arguments, n is null, "only --n and --d start a search", limit);
+        terminal.NoteNoEffect(arguments, (n ?? x ?? p) is null && path is null, "the Gaussian channel has no alphabet", alphabet);
+
         var report = new Report();
         using var effort = new Effort(terminal, Effort.Read(arguments, limit, SizeBounds.DefaultLimit));
         var sizes = n is null || d is null ? null : new SizeBounds(n.Value, d.Value, q, bursts, effort.Limit);

@@ -21,6 +21,7 @@ internal abstract class CoreCommand : ToolCommand
     private readonly Option<string> folder =
         new("--out") { Description = "Where to write. Default: here, or where the manifest's files are.", HelpName = "DIR" };
     private readonly CoreArguments core = new();
+    private CoreOptions? storedOptions;
 
     protected CoreCommand(string name, string summary, params string[] examples) : base(name, summary, examples) => Add(source);
 
@@ -37,6 +38,7 @@ internal abstract class CoreCommand : ToolCommand
     {
         var text = arguments.GetRequiredValue(source);
         var (recipe, home) = IsManifest(text) ? FromManifest(text) : (FromCode(CodeArgument.Parse(text, terminal)), ".");
+        storedOptions = recipe.Options;
         recipe = recipe with
         {
             Name = arguments.GetValue(name) ?? recipe.Name,
@@ -48,6 +50,21 @@ internal abstract class CoreCommand : ToolCommand
         return output is "" || File.Exists(output)
             ? throw new InputException($"--out needs a folder, and '{output}' is not one")
             : (recipe, output);
+    }
+
+    protected Option Frames => frames;
+
+    /// <summary>Notes each typed core option without which the circuits of the last recipe would be the same.</summary>
+    protected void NoteIdleOptions(ParseResult arguments, Codec codec, Terminal terminal) =>
+        NoteIdleOptions(arguments, codec, terminal, Likeness.OfCircuits, "the circuits are the same without it");
+
+    protected void NoteIdleOptions(
+        ParseResult arguments, Codec codec, Terminal terminal, Func<Codec, Codec, bool> areAlike, string reason)
+    {
+        foreach (var flag in core.Idle(arguments, codec, areAlike, storedOptions))
+        {
+            terminal.NoteNoEffect(flag, reason);
+        }
     }
 
     /// <summary>Starts a report with the fully resolved code, since conventions are what most often goes wrong.</summary>

@@ -1,6 +1,7 @@
+using HwCodec.Cli.Words;
 using HwCodec.Codes;
 using HwCodec.Codes.Words;
-using HwCodec.Verification.Driving;
+using HwCodec.Cores;
 
 namespace HwCodec.Cli.Commands;
 
@@ -10,36 +11,52 @@ internal sealed class DecodeCommand() : WordCommand(
 {
     private const int MaxFailureNotes = 10;
 
-    protected override ExitCode Process(IEnumerable<Word> words, CircuitEngine? circuit, WordOutput output)
+    protected override ExitCode Process(IEnumerable<Word> words, CoreOptions options, CircuitEngine? circuit, WordOutput output)
     {
+        var wantsCodeword = options.Output == DecoderOutput.Codeword;
+        var notes = output.Terminal.Error;
         long total = 0, corrected = 0, failed = 0;
-        foreach (var (word, result) in circuit is null ? words.Select(ByMath) : circuit.Decode(words).Select(ByCircuit))
+        foreach (var whole in circuit?.Decode(words) ?? words.Select(word => Answer.ByMath(word, wantsCodeword)))
         {
-            output.Write(result.Message, text => new { result.Status, Message = text, result.Corrected, result.Positions });
-            total++;
-            corrected += result.Status == DecodeStatus.Corrected ? 1 : 0;
-            if (result.Status == DecodeStatus.Failed && ++failed <= MaxFailureNotes)
+            var answer = whole.Trimmed();
+            if (answer.Word.Part is { Offset: 0 })
             {
-                output.Notes.WriteLine($"{word.Place}: failed; the message is printed uncorrected");
+                output.Terminal.WriteNotes(["this frame is decoded in windows that overlap; counts and JSON are for each window"]);
+            }
+
+            Print(answer, output);
+            total++;
+            corrected += answer.Status == DecodeStatus.Corrected ? 1 : 0;
+            if (answer.Status == DecodeStatus.Failed && ++failed <= MaxFailureNotes)
+            {
+                notes.WriteLine($"{answer.Word.Place}: failed; the {(wantsCodeword ? "word" : "message")} is printed uncorrected");
             }
         }
 
         if (corrected + failed > 0)
         {
-            output.Notes.WriteLine($"{total - corrected - failed} ok, {corrected} corrected, {failed} failed");
+            notes.WriteLine($"{total - corrected - failed} ok, {corrected} corrected, {failed} failed");
         }
 
         return failed > 0 ? ExitCode.Failed : ExitCode.Fine;
     }
 
-    private static (Word, Answer) ByMath(Word word)
+    private static void Print(Answer answer, WordOutput output)
     {
-        var result = word.Code.Decode(word.Symbols, word.Erasures);
-        return (word, new(result.Status, result.Message, result.Corrected, result.Positions));
+        var padding = answer.Codeword is null ? 0 : answer.Word.Code.StoredPadding;
+        if (!output.IsJson)
+        {
+            output.Write(answer.Codeword ?? answer.Message, padding, isComplete: answer.Word.Part?.IsLast ?? true);
+            return;
+        }
+
+        output.WriteJson(new
+        {
+            answer.Status,
+            Message = output.Spell(answer.Message),
+            Codeword = answer.Codeword is null ? null : output.Spell(answer.Codeword, padding),
+            answer.Corrected,
+            answer.Positions,
+        });
     }
-
-    private static (Word, Answer) ByCircuit((Word Word, CircuitResult Result) run) =>
-        (run.Word, new(run.Result.Status, run.Result.Symbols, run.Result.Corrected, null));
-
-    private sealed record Answer(DecodeStatus Status, int[] Message, int Corrected, int[]? Positions);
 }

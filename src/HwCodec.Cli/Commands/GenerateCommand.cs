@@ -26,6 +26,7 @@ internal sealed class GenerateCommand : CoreCommand
         var generator = new Generator(recipe);
         var (codec, isCheck) = (generator.Codec, arguments.GetValue(check));
         terminal.WriteNotes(codec.Notes);
+        NoteIdleOptions(arguments, codec, terminal);
         var changes = isCheck ? generator.CompareWith(folder) : generator.WriteTo(folder);
         foreach (var warning in changes.Warnings)
         {

@@ -58,6 +58,9 @@ internal sealed class SimulateCommand : CoreCommand
         };
         var views = CoreView.Both(build(recipe));
         terminal.WriteNotes(views[0].Codec.Notes);
+        NoteIdleOptions(arguments, views[0].Codec, terminal);
+        terminal.NoteNoEffect(arguments, !views[1].IsStreaming, "a combinational core has no handshake or reset", stalls, resets);
+        terminal.NoteNoEffect(arguments, request.Replay is not null, "--replay names the frame", Frames);
         var encoder = request.Run(views[0], arguments.GetValue(encoderVcd));
         var decoder = request.Run(views[1], arguments.GetValue(vcd));
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
+using HwCodec.Cli.Words;
 using HwCodec.Codes;
 using HwCodec.Codes.Words;
 using HwCodec.Verification.Generation;
@@ -14,28 +15,39 @@ internal sealed class VectorsCommand : CoreCommand
         new("--messages") { Description = "Your own messages for the encoder; - for standard input.", HelpName = "FILE" };
     private readonly Option<string> received =
         new("--received") { Description = "Your own words for the decoder; - for standard input.", HelpName = "FILE" };
+    private readonly FormatArguments formatArguments = new(takesSoft: true, "Your own words are plain bytes.");
 
     public VectorsCommand() : base(
         "vectors",
         "Write golden vectors from the math engine to testbenches/NAME/vectors, where the testbenches read them.",
         "dvb-t --frames 200 --seed 7", "rs:7,3 --messages messages.txt") =>
-        AddOptions(writesFiles: true, messages, received);
+        AddOptions(writesFiles: true, [messages, received, .. formatArguments.All]);
 
     protected override ExitCode Run(ParseResult arguments, Terminal terminal)
     {
         var (recipe, folder) = ReadRecipe(arguments, terminal);
-        if (arguments.GetValue(messages) == "-" && arguments.GetValue(received) == "-")
-        {
-            throw new InputException("only one of --messages and --received can read standard input");
-        }
+        var format = formatArguments.Read(arguments, recipe.Options) with { KeepsCodeLength = !recipe.Options.VariableLength };
+        using var messageFile = arguments.GetValue(messages) is { } first ? terminal.Open(first, messages.Name) : null;
+        using var receivedFile = arguments.GetValue(received) is { } second ? terminal.Open(second, received.Name) : null;
 
-        var (views, paths, report) = (CoreView.Both(recipe.Build()), new CorePaths(recipe.Name), Describe(recipe));
+        var codec = recipe.Build();
+        terminal.WriteNotes(codec.Notes);
+        NoteIdleOptions(arguments, codec, terminal, Likeness.OfVectors, "the vectors are the same without it");
+
+        var paths = new CorePaths(recipe.Name);
+        var report = Describe(recipe);
+        List<WordReader> readers = [];
         using var files = new StagedFiles(folder, recipe.Name);
-        foreach (var view in views)
+        foreach (var view in CoreView.Both(codec))
         {
-            var frames = arguments.GetValue(view.Role == CoreRole.Encoder ? messages : received) is { } path
-                ? OwnFrames(view, path, terminal)
-                : new Stimulus(view, recipe.Seed).Frames(recipe.Frames);
+            var (source, kind) = view.Role == CoreRole.Encoder ? (messageFile, WordKind.Message) : (receivedFile, WordKind.Received);
+            var frames = new Stimulus(view, recipe.Seed).Frames(recipe.Frames);
+            if (source is not null)
+            {
+                readers.Add(new(source, codec.Code, kind, format));
+                frames = OwnFrames(view, readers[^1], source.Name);
+            }
+
             var totals = VectorFiles.Write(view, frames, recipe.Seed, name => files.Create($"{paths.Vectors}/{name}"));
             var (input, output) = (Shown(VectorFiles.InputFile(view)), Shown(VectorFiles.OutputFile(view)));
             report.Add(
@@ -45,34 +57,43 @@ internal sealed class VectorsCommand : CoreCommand
         }
 
         new OutputFolder(folder, paths).Replace(files);
+        NoteIdleFormats(arguments, readers, terminal);
         report.Print(terminal, WantsJson(arguments));
         return ExitCode.Fine;
 
         string Shown(string name) => Path.Join(folder == "." ? null : folder, paths.Vectors, name);
     }
 
-    private static IEnumerable<Frame> OwnFrames(CoreView view, string path, Terminal terminal)
+    private static IEnumerable<Frame> OwnFrames(CoreView view, WordReader reader, string fileName)
     {
-        using var source = path == "-" ? new TextSource(terminal.In, "standard input") : TextSource.Open(path);
-        var reader = new WordReader(view.Codec.Code, view.Role == CoreRole.Encoder ? WordKind.Message : WordKind.Received)
-        {
-            IsLengthVariable = view.Codec.Options.VariableLength,
-            Note = terminal.Error.WriteLine,
-        };
-        var (oracle, isEmpty) = (new Oracle(view.Codec), true);
-        foreach (var word in reader.Read(source))
+        var oracle = new Oracle(view.Codec);
+        var isEmpty = true;
+        foreach (var word in reader.Read())
         {
             isEmpty = false;
-            var (name, shape) =
-                (word.Place.Replace(' ', '-'), FrameShape.Of(view, word.Symbols, word.Erasures, $"{source.Name}, {word.Place}"));
+            var name = word.Place.Replace(' ', '-');
+            var shape = FrameShape.Of(view, word.Symbols, word.Erasures, $"{fileName}, {word.Place}");
             yield return view.Role == CoreRole.Encoder
                 ? Oracle.Encoding(name, word.Symbols, shape)
-                : oracle.Decoding(name, Confidences.Surest(shape.Code, word.Symbols), word.Erasures, shape);
+                : oracle.Decoding(name, Confidences.Of(word), word.Erasures, shape);
         }
 
         if (isEmpty)
         {
-            throw new InputException($"{source.Name} holds no word");
+            throw new InputException($"{fileName} holds no word");
         }
+    }
+
+    private void NoteIdleFormats(ParseResult arguments, List<WordReader> readers, Terminal terminal)
+    {
+        terminal.NoteNoEffect(arguments, readers is [_, _], "both cores get your own words", Frames);
+        if (readers is [])
+        {
+            terminal.NoteNoEffect(arguments, applies: true, "it describes --messages or --received", formatArguments.All);
+            return;
+        }
+
+        terminal.NoteNoEffect(arguments, arguments.GetValue(received) is null, "it describes --received", formatArguments.Soft);
+        formatArguments.NoteIdle(arguments, readers, printsText: false, terminal);
     }
 }

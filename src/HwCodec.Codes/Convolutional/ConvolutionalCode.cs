@@ -100,6 +100,9 @@ public sealed class ConvolutionalCode : Code, IShortenable
 
     internal int MessageSteps { get; }
 
+    /// <summary>Whether the name gave the length of a frame, rather than leaving it at its default.</summary>
+    internal bool IsLengthNamed { get; init; }
+
     /// <summary>The steps that are sent.</summary>
     internal int Steps => MessageSteps + Design.TailSteps;
 

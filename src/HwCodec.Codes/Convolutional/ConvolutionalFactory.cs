@@ -46,7 +46,8 @@ internal static class ConvolutionalFactory
 
         var length = arguments.Int("length", design.FewestSteps * design.Inputs, CodeArguments.MaxFrameLength)
             ?? DefaultSteps * design.Inputs;
-        var code = length % design.Inputs == 0 ? new ConvolutionalCode(design, length / design.Inputs)
+        var code = length % design.Inputs == 0
+            ? new ConvolutionalCode(design, length / design.Inputs) { IsLengthNamed = arguments.Has("length") }
             : throw arguments.Error($"a step takes {design.Inputs} symbols, so length must be a multiple of that, not {length}");
         return mode != Termination.Terminated && code.Distance.Value == 0
             ? throw arguments.Error(

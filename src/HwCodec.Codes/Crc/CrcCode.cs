@@ -75,7 +75,7 @@ public sealed class CrcCode : LinearBlockCode, IShortenable, IHasState
 
     BigInteger? IHasState.GoodState => Model.IsSentReversed ? null : Model.AsState(Model.Residue);
 
-    internal override bool IsWrittenInBytes => K % 8 == 0;
+    internal override bool IsWrittenInBytes => true;
 
     internal override int BoundedDistanceWords => 1;
 

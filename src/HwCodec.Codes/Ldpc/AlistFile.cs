@@ -1,4 +1,5 @@
 using HwCodec.Codes.Naming;
+using HwCodec.Codes.Tables;
 using HwCodec.Codes.Words;
 
 namespace HwCodec.Codes.Ldpc;
@@ -11,34 +12,16 @@ internal sealed class AlistFile(TextSource source, IEnumerator<Cell> tokens)
 {
     private long line = 1;
 
-    /// <summary>Tells an alist from a matrix of zeros and ones, by its name or its first numbers.</summary>
-    public static bool IsOne(string path)
-    {
-        using var source = TextSource.Open(path);
-        return path.EndsWith(".alist", StringComparison.OrdinalIgnoreCase)
-            || Tokens(source).Take(3).Any(cell => NumberText.Count(cell.Text.Span) > 1 && !IsBits(cell.Text.Span));
-
-        static bool IsBits(ReadOnlySpan<char> text) => !text.ContainsAnyExcept("01");
-    }
-
-    /// <param name="path">The file.</param>
+    /// <param name="file">The file.</param>
     /// <param name="isTransposed">Whether rows come before columns; null if the user has not said.</param>
-    public static ParityChecks Read(string path, bool? isTransposed)
+    /// <returns>The number of columns, and the columns of each row's ones.</returns>
+    public static (int Columns, HashSet<int>[] Rows) Read(MatrixFile file, bool? isTransposed)
     {
-        using var source = TextSource.Open(path);
-        return Read(source, isTransposed);
+        using var tokens = file.Rows().SelectMany(row => row.Cells).GetEnumerator();
+        return new AlistFile(file.Source, tokens).Read(isTransposed);
     }
 
-    public static ParityChecks Read(TextSource source, bool? isTransposed)
-    {
-        using var tokens = Tokens(source).GetEnumerator();
-        return new AlistFile(source, tokens).Read(isTransposed);
-    }
-
-    private static IEnumerable<Cell> Tokens(TextSource source) =>
-        new TableScanner(source, "a check matrix is written in numbers").Cells().Where(cell => !cell.EndsRow);
-
-    private ParityChecks Read(bool? isTransposed)
+    private (int Columns, HashSet<int>[] Rows) Read(bool? isTransposed)
     {
         var (one, other) = isTransposed == true ? ("row", "column") : ("column", "row");
         var (count, otherCount) = (Size(one), Size(other));
@@ -57,11 +40,11 @@ internal sealed class AlistFile(TextSource source, IEnumerator<Cell> tokens)
             lists[entry].Contains(at) ? null : $"{other} {at + 1} lists {one} {entry + 1}, which does not list it"))];
         while (tokens.MoveNext())
         {
-            (line, var text, _) = tokens.Current;
+            (line, var text) = tokens.Current;
             Require(NumberText.Count(text.Span) == 0 ? null : $"{CodeText.Quote(text.Span)} follows the last {other}");
         }
 
-        return isTransposed == true ? ParityChecks.OfRows(otherCount, lists) : ParityChecks.OfRows(count, otherLists);
+        return isTransposed == true ? (otherCount, lists) : (count, otherLists);
     }
 
     private int Size(string kind) => Next($"the number of {kind}s", ParityChecks.MostBits, least: 1);
@@ -86,17 +69,20 @@ internal sealed class AlistFile(TextSource source, IEnumerator<Cell> tokens)
     private int Next(string what, int most, int least = 0)
     {
         Require(tokens.MoveNext() ? null : $"the file ends before {what}");
-        (line, var text, _) = tokens.Current;
+        (line, var text) = tokens.Current;
         return NumberText.Count(text.Span) is { } value && value >= least && value <= most
             ? value
-            : throw source.Error(line, $"{what} must be from {least} to {most}, not {CodeText.Quote(text.Span)}");
+            : throw Error($"{what} must be from {least} to {most}, not {CodeText.Quote(text.Span)}");
     }
+
+    private InputException Error(string objection) => source.Error(line, objection
+        + (source.HasExtension(".alist") ? "" : "; it is read as an alist, as its first numbers are no bits"));
 
     private void Require(string? objection)
     {
         if (objection is not null)
         {
-            throw source.Error(line, objection);
+            throw Error(objection);
         }
     }
 }

@@ -1,12 +1,12 @@
 using HwCodec.Algebra;
 using HwCodec.Codes.Naming;
+using HwCodec.Codes.Words;
 using static HwCodec.Codes.Naming.CatalogEntry;
 
 namespace HwCodec.Codes.Ldpc;
 
 internal static class LdpcCatalog
 {
-    private const int MostCirculantSize = 4096;
     private const int MostColumnWeight = 8;
     private const int MostRowWeight = 64;
 
@@ -14,40 +14,78 @@ internal static class LdpcCatalog
     [
         Family(
             "ldpc", "LDPC and expander codes, from an alist file, a table of shifts or a seed", "ldpc:n=96,column=3,row=6,seed=1",
-            "h transposed shifts z n column row seed decoder iterations soft message offset", Build),
+            "h transposed radix shifts z unsent n column row seed decoder iterations soft message offset", Build),
         Preset("wifi-ldpc", "IEEE 802.11n LDPC: n = 648, 1296 or 1944, at four rates", "wifi-ldpc", "n k rate", Wifi),
         Preset("ccsds-tc-ldpc", "CCSDS telecommand LDPC: n = 128, 256 or 512", "ccsds-tc-ldpc", "n k", Telecommand,
             new() { IsMsbFirst = true }),
     ];
 
-    private static LdpcCode Build(CodeArguments arguments)
+    private static Code Build(CodeArguments arguments)
     {
-        var (origin, matrix) = (arguments.Has("h"), arguments.Has("shifts"), arguments.Bare("n").Has("n")) switch
+        var origin = (arguments.Has("h"), arguments.Has("shifts"), arguments.Bare("n").Has("n")) switch
         {
             (true, false, false) => FromMatrix(arguments),
             (false, true, false) => FromShifts(arguments),
             (false, false, true) => FromSeed(arguments),
             _ => throw arguments.Error("give one of h=FILE.alist, shifts=FILE with z, or n for a regular code from a seed"),
         };
-        return new(origin, matrix, Rule(arguments, matrix));
+        var code = new LdpcCode(origin.Arguments, origin.Matrix, Rule(arguments, origin));
+        var unsent = origin.IsQuasiCyclic ? arguments.Ints("unsent", 0, origin.Matrix.Columns - 1) ?? origin.Unsent : [];
+        if (unsent is [])
+        {
+            return code;
+        }
+
+        return code.Rule is MinSum
+            ? new PuncturedLdpcCode(code, [.. unsent.Distinct().Order()])
+            : throw arguments.Error("columns that are not sent need decoder=min-sum");
     }
 
-    private static (string Origin, ParityChecks Matrix) FromMatrix(CodeArguments arguments)
+    private static Origin FromMatrix(CodeArguments arguments)
     {
-        var matrix = arguments.Verbatim("h") is { } path and not ['[', .., ']'] && AlistFile.IsOne(path)
-            ? AlistFile.Read(path, arguments.Flag("transposed"))
-            : ParityChecks.Of(arguments.Matrix("h", GaloisField.Of(2)) ?? throw arguments.Missing("h"));
-        return ($"h=[{matrix.N}:{string.Join('/', matrix.BitsOf.Select(bits => string.Join('.', bits)))}]", matrix);
+        var binary = GaloisField.Of(2);
+        using var file = arguments.MatrixFile("h");
+        if (file is null)
+        {
+            return Origin.Sparse(ParityChecks.Of(arguments.Matrix("h", binary) ?? throw arguments.Missing("h")));
+        }
+
+        switch (arguments.FormOf(file))
+        {
+            case MatrixForm.QuasiCyclic:
+                return Origin.QuasiCyclic(QuasiCyclicFile.Read(file));
+            case MatrixForm.Alist:
+                var (columns, rows) = AlistFile.Read(file, arguments.Flag("transposed"));
+                return Origin.Sparse(ParityChecks.OfRows(columns, rows));
+            default:
+                return Origin.Sparse(ParityChecks.Of(file.Read(binary, arguments.Radix())));
+        }
     }
 
-    private static (string Origin, ParityChecks Matrix) FromShifts(CodeArguments arguments)
+    private static Origin FromShifts(CodeArguments arguments)
     {
-        var size = arguments.Int("z", 1, MostCirculantSize) ?? throw arguments.Error("z, the size of a circulant, is missing");
-        var matrix = ShiftTable.Read(arguments.Verbatim("shifts") ?? throw arguments.Missing("shifts"), size);
-        return ($"z={size},shifts={ShiftTable.Format(matrix)}", matrix);
+        var size = arguments.Int("z", 1, QuasiCyclicFile.MostCirculantSize);
+        using var file = arguments.MatrixFile("shifts");
+        if (file is null)
+        {
+            var z = size ?? throw arguments.Error("z, the size of a circulant, is missing");
+            return Origin.QuasiCyclic((ShiftTable.Parse(arguments.Verbatim("shifts") ?? "", z), []));
+        }
+
+        // No shift is as large as z, so a first row that ends with it is the sizes.
+        var hasSizes = file.Source.HasExtension(".qc") || (file.First?.Cells is [_, _, var third] && NumberText.Count(third.Text) == size);
+        if (size is { } given && !hasSizes)
+        {
+            return Origin.QuasiCyclic((ShiftTable.Read(file.Rows(), given, file.Source.Error), []));
+        }
+
+        var origin = Origin.QuasiCyclic(QuasiCyclicFile.Read(file));
+        return size is null || size == origin.Matrix.Size
+            ? origin
+            : throw arguments.Error($"z is {size}, but {file.Source.Name} says {origin.Matrix.Size}");
     }
 
-    private static (string Origin, ParityChecks Matrix) FromSeed(CodeArguments arguments)
+    private static Origin FromSeed(CodeArguments arguments)
     {
         var n = arguments.Int("n", 3, ParityChecks.MostBits) ?? throw arguments.Missing("n");
         var (column, row) = (arguments.Int("column", 2, MostColumnWeight) ?? 3, arguments.Int("row", 3, MostRowWeight) ?? 6);
@@ -56,16 +94,16 @@ internal static class LdpcCatalog
             : n * column % row != 0 ? $"row = {row} must divide n times column, which is {n * column}"
             : ParityChecks.Objection(n, n * column / row, n * column);
         return objection is null
-            ? ($"n={n},column={column},row={row},seed={seed}", RegularConstruction.Make(n, column, row, seed))
+            ? new($"n={n},column={column},row={row},seed={seed}", RegularConstruction.Make(n, column, row, seed))
             : throw arguments.Error(objection);
     }
 
-    private static IterativeRule Rule(CodeArguments arguments, ParityChecks matrix)
+    private static IterativeRule Rule(CodeArguments arguments, Origin origin)
     {
-        var usual = arguments.Has("shifts") || arguments.Has("soft") ? "min-sum" : "flip";
+        var usual = origin.IsQuasiCyclic || arguments.Has("soft") ? "min-sum" : "flip";
         if ((arguments.Choice("decoder", "flip", "min-sum") ?? usual) == "flip")
         {
-            return new BitFlipping(arguments.Int("iterations", 1, ParityChecks.MostBits) ?? matrix.BitsOf.Length);
+            return new BitFlipping(arguments.Int("iterations", 1, ParityChecks.MostBits) ?? origin.Matrix.BitsOf.Length);
         }
 
         // Finer steps need more of them for the same offset.
@@ -89,5 +127,24 @@ internal static class LdpcCatalog
         return found.N > 0
             ? $"ldpc:z={found.N / columns},shifts=[{string.Join('/', found.Rows)}]"
             : throw arguments.Error($"the sizes are {string.Join(", ", codes.Select(code => $"({code.N},{code.K})"))}");
+    }
+
+    /// <summary>A check matrix, and the arguments that name it without a file.</summary>
+    private sealed record Origin(string Arguments, ParityChecks Matrix)
+    {
+        public bool IsQuasiCyclic { get; private init; }
+
+        /// <summary>The block columns that its file marks as not sent.</summary>
+        public int[] Unsent { get; private init; } = [];
+
+        public static Origin Sparse(ParityChecks matrix) =>
+            new($"h=[{matrix.N}:{string.Join('/', matrix.BitsOf.Select(bits => string.Join('.', bits)))}]", matrix);
+
+        public static Origin QuasiCyclic((ParityChecks Matrix, int[] Unsent) table) =>
+            new($"z={table.Matrix.Size},shifts={ShiftTable.Format(table.Matrix)}", table.Matrix)
+            {
+                IsQuasiCyclic = true,
+                Unsent = table.Unsent,
+            };
     }
 }

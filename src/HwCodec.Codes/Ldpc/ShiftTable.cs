@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using HwCodec.Codes.Naming;
-using HwCodec.Codes.Words;
+using HwCodec.Codes.Tables;
 
 namespace HwCodec.Codes.Ldpc;
 
@@ -10,19 +10,8 @@ namespace HwCodec.Codes.Ldpc;
 /// </summary>
 internal static partial class ShiftTable
 {
-    public static ParityChecks Read(string text, int size)
-    {
-        if (text is ['[', .., ']'])
-        {
-            return Read(InlineCells(text), size, (row, message) => new($"row {row} of the shifts: {message}"));
-        }
-
-        using var source = TextSource.Open(text);
-        return Read(source, size);
-    }
-
-    public static ParityChecks Read(TextSource source, int size) =>
-        Read(new TableScanner(source, "a shift is a number, or -1 for none").Cells(), size, source.Error);
+    public static ParityChecks Parse(string text, int size) =>
+        Read(InlineRows(text), size, (row, message) => new($"row {row} of the shifts: {message}"));
 
     public static string Format(ParityChecks matrix) => "[" + string.Join('/', matrix.Layers.Select(layer =>
     {
@@ -31,69 +20,92 @@ internal static partial class ShiftTable
             shifts.Contains(column) ? string.Join('+', shifts[column]) : "-"));
     })) + "]";
 
-    private static IEnumerable<Cell> InlineCells(string text)
+    /// <param name="rows">The block rows.</param>
+    /// <param name="size">The size of a circulant.</param>
+    /// <param name="error">Makes the refusal of a line.</param>
+    /// <param name="wraps">Whether a shift may be the size or more, and counts modulo the size.</param>
+    public static ParityChecks Read(
+        IEnumerable<TextRow> rows, int size, Func<long, string, InputException> error, bool wraps = false)
     {
-        var row = 1;
-        for (var match = InlineRowPart().Match(text); match.Success; match = match.NextMatch())
+        List<HashSet<Circulant>> layers = [];
+        var columns = 0;
+        var blocks = 0L;
+        foreach (var row in rows)
         {
-            yield return new(row, text.AsMemory(match.Index, match.Groups[1].Length), IsPasted: true);
-            if (match.Groups[2].Success)
+            columns = layers is [] ? row.Cells.Length : columns;
+            Require(row.Line, ParityChecks.Objection((long)size * columns, size * (layers.Count + 1L), 0));
+            if (row.Cells.Length != columns)
             {
-                yield return new(row++, default, IsPasted: true);
+                throw error(row.Line, $"this row has {row.Cells.Length} entries, but the first has {columns}");
             }
-        }
-    }
 
-    private static ParityChecks Read(IEnumerable<Cell> cells, int size, Func<long, string, InputException> error)
-    {
-        var (layers, layer, column, columns, blocks) = (new List<HashSet<Circulant>>(), new HashSet<Circulant>(), 0, 0, 0L);
-        foreach (var cell in cells)
-        {
-            var objection = cell.EndsRow ? EndRow() : Add(cell.Text.Span);
-            var width = (long)size * Math.Max(column, columns);
-            objection ??= ParityChecks.Objection(width, (long)size * layers.Count, size * blocks);
-            if (objection is not null)
+            HashSet<Circulant> layer = [];
+            foreach (var (column, cell) in row.Cells.Index())
             {
-                throw error(cell.Line, objection);
+                Require(cell.Line, Add(layer, column, cell.Text, size, wraps));
             }
+
+            layers.Add(layer);
+            blocks += layer.Count;
+            Require(row.Line, ParityChecks.Objection(0, 0, size * blocks));
         }
 
         return new(size, columns, layers);
 
-        string? EndRow()
+        void Require(long line, string? objection)
         {
-            var (entries, first) = (column, layers is [] ? column : columns);
-            layers.Add(layer);
-            (layer, column, columns) = ([], 0, first);
-            return entries == first ? null : $"this row has {entries} entries, but the first has {first}";
+            if (objection is not null)
+            {
+                throw error(line, objection);
+            }
+        }
+    }
+
+    /// <returns>What is wrong with the entry, if anything.</returns>
+    private static string? Add(HashSet<Circulant> layer, int column, ReadOnlySpan<char> entry, int size, bool wraps)
+    {
+        // A table that is copied from a standard has dashes and minus signs.
+        if (entry is ['-' or '\u2013' or '\u2212', .. var magnitude] && (magnitude is [] || NumberText.Count(magnitude) == 1))
+        {
+            return null;
         }
 
-        string? Add(ReadOnlySpan<char> entry)
+        // The plus of NumPy's 1.2e+01 is no sum.
+        foreach (var part in entry.Split(NumberText.Count(entry) is null ? '+' : ' '))
         {
-            column++;
-
-            // A table that is copied from a standard has dashes and minus signs.
-            if (entry is ['-' or '\u2013' or '\u2212', .. var magnitude] && (magnitude is [] || NumberText.Count(magnitude) == 1))
+            if (NumberText.Count(entry[part]) is not { } shift || (shift >= size && !wraps))
             {
-                return null;
+                return $"a shift is from 0 to {size - 1}, or -1 for none, not {CodeText.Quote(entry)}";
             }
 
-            // The plus of NumPy's 1.2e+01 is no sum.
-            foreach (var part in entry.Split(NumberText.Count(entry) is null ? '+' : ' '))
+            if (!layer.Add(new(column, shift % size)))
             {
-                blocks++;
-                if (NumberText.Count(entry[part]) is not { } shift || shift >= size)
-                {
-                    return $"a shift is from 0 to {size - 1}, or -1 for none, not {CodeText.Quote(entry)}";
-                }
+                return $"{CodeText.Quote(entry)} repeats a shift";
+            }
+        }
 
-                if (!layer.Add(new(column - 1, shift)))
-                {
-                    return $"{CodeText.Quote(entry)} repeats a shift";
-                }
+        return null;
+    }
+
+    private static IEnumerable<TextRow> InlineRows(string text)
+    {
+        List<Cell> cells = [];
+        var number = 1;
+        for (var match = InlineRowPart().Match(text); match.Success; match = match.NextMatch())
+        {
+            cells.Add(new(number, text.AsMemory(match.Index, match.Groups[1].Length)));
+            var endsRow = match.Groups[2].Success;
+            if (!endsRow && InlineMatrix.HasEmptyEntry(match.ValueSpan))
+            {
+                throw new InputException($"row {number} of the shifts: entry {cells.Count + 1} is empty; write - for none");
             }
 
-            return null;
+            if (endsRow || cells.Count > ParityChecks.MostBits)
+            {
+                yield return new([.. cells], Dialect.Plain);
+                cells.Clear();
+                number++;
+            }
         }
     }
 

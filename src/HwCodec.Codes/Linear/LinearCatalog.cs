@@ -8,7 +8,7 @@ internal static class LinearCatalog
 {
     public static CatalogEntry[] Entries =>
     [
-        Family("linear", "Your own generator or check matrix", "linear:g=[10110/01011]", "g h q poly", Build),
+        Family("linear", "Your own generator or check matrix", "linear:g=[10110/01011]", "g h q poly radix transposed", Build),
     ];
 
     /// <summary>The field that the keys q and poly name; GF(2) without them.</summary>
@@ -22,6 +22,22 @@ internal static class LinearCatalog
     public static string FieldKeys(GaloisField field) => (field.Order == 2 ? "" : $",q={field.Order}")
         + (field == GaloisField.Of(field.Order) ? "" : $",poly={PolynomialText.ModulusOf(field)}");
 
+    /// <summary>The code that the rows span. Those that depend on earlier ones carry no message symbol.</summary>
+    private static LinearCode Spanned(CodeArguments arguments, Matrix generator)
+    {
+        try
+        {
+            return new(generator);
+        }
+        catch (InputException) when (generator.IndependentRows() is var basis && basis.RowCount < generator.RowCount)
+        {
+            var code = new LinearCode(basis);
+            arguments.Notes.Add($"the {generator.RowCount} rows of g have rank {code.K}, so k = {code.K}: "
+                + "each row that depends on those before it is left out");
+            return code;
+        }
+    }
+
     private static LinearCode Build(CodeArguments arguments)
     {
         if (arguments.Has("g") == arguments.Has("h"))
@@ -32,7 +48,7 @@ internal static class LinearCatalog
         var field = arguments.SymbolField();
         if (arguments.Matrix("h", field) is not { } check)
         {
-            return new(arguments.Matrix("g", field) ?? throw arguments.Missing("g"));
+            return Spanned(arguments, arguments.Matrix("g", field) ?? throw arguments.Missing("g"));
         }
 
         return (long)(check.ColumnCount - check.RowCount) * check.ColumnCount <= LinearBlockCode.MaxMatrixEntries

@@ -1,6 +1,5 @@
 using System.Numerics;
 using HwCodec.Algebra;
-using HwCodec.Codes.Words;
 
 namespace HwCodec.Codes.Naming;
 
@@ -29,6 +28,9 @@ internal sealed class CodeArguments(CatalogEntry entry, List<string> bare, Dicti
 
     /// <summary>What becomes the code's <see cref="HwCodec.Codes.Code.Notes"/>.</summary>
     public List<string> Notes { get; private init; } = [];
+
+    /// <summary>Opens what the file name - stands for; null where there is no such input.</summary>
+    public Func<Stream>? StandardInput { get; set; }
 
     /// <summary>What errors start with: the name of the preset that was typed, and not that of its family.</summary>
     private string Name { get; init; } = entry.Name;
@@ -135,14 +137,6 @@ internal sealed class CodeArguments(CatalogEntry entry, List<string> bare, Dicti
             ?? throw Error(
                 $"{key}={CodeText.Quote(text)} is no polynomial over {field}; write it like 0x13, 19, 0b10011 or x^4+x+1");
 
-    /// <summary>A matrix written inline in brackets, or read from the file that the key names.</summary>
-    public Matrix? Matrix(string key, GaloisField field) => Verbatim(key) switch
-    {
-        null => null,
-        ['[', .., ']'] and var text => InlineMatrix.Parse(text, field),
-        var path => MatrixFile.Read(path, field),
-    };
-
     /// <summary>The code that a key names.</summary>
     public Code? Code(string key) => Verbatim(key) is { } text ? Nested(text) : null;
 
@@ -179,6 +173,7 @@ internal sealed class CodeArguments(CatalogEntry entry, List<string> bare, Dicti
         return new(entry, theirs.Count > 0 ? theirs : mine, merged, depth)
         {
             Notes = user.Notes,
+            StandardInput = user.StandardInput,
             Name = user.Name,
             ShortName = user.ShortName,
         };
@@ -199,7 +194,7 @@ internal sealed class CodeArguments(CatalogEntry entry, List<string> bare, Dicti
 
     private Code Nested(string text)
     {
-        var code = CodeCatalog.ParseNested(text, depth + 1);
+        var code = CodeCatalog.ParseTyped(text, StandardInput, depth + 1);
         Notes.AddRange(code.Notes);
         return code;
     }

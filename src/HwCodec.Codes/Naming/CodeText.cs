@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using HwCodec.Codes.Words;
+using HwCodec.Codes.Tables;
 
 namespace HwCodec.Codes.Naming;
 

@@ -13,7 +13,7 @@ internal static class NonlinearCatalog
 
     public static CatalogEntry[] Entries =>
     [
-        Family("words", "Your own list of words", "words:list=[00000/01101/10110/11011]", "list q", Own),
+        Family("words", "Your own list of words", "words:list=[00000/01101/10110/11011]", "list q radix", Own),
         Family("hadamard", "The rows of a Hadamard matrix and their complements", "hadamard:n=12", "n from complements",
             HadamardCode),
         Family("conference", "The (n,2n+2) code of a conference matrix", "conference:n=9", "n", Conference),

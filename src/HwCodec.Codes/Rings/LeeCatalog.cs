@@ -8,7 +8,7 @@ internal static class LeeCatalog
 {
     public static CatalogEntry[] Entries =>
     [
-        Family("lee", "Your own matrix modulo q, in the Lee metric", "lee:h=[1.5],q=13", "g h q", Own),
+        Family("lee", "Your own matrix modulo q, in the Lee metric", "lee:h=[1.5],q=13", "g h q radix", Own),
         Family("lee-perfect", "Perfect for one step of error, modulo an odd q", "lee-perfect:q=5,r=2", "q r", Perfect),
         Family("lee-negacyclic", "Berlekamp's codes for t steps of error, modulo a prime", "lee-negacyclic:q=11,t=2", "q m t",
             Negacyclic),

@@ -19,10 +19,10 @@ internal static class RingArguments
 
     /// <summary>What <see cref="Rows"/> reads back.</summary>
     public static string Format(int[][] rows, int q) => InlineMatrix.Format(Matrix.FromRows(Holding(q), rows));
+
     /// <summary>A polynomial over Z4, from its coefficients with the lowest degree first.</summary>
     public static string Format(int[] coefficients) => $"{new Polynomial(Holding(4), coefficients)}";
 
-    // Only its symbols are used, not its arithmetic.
     // Only its symbols are used, not its arithmetic.
     private static GaloisField Holding(int q) =>
         GaloisField.Of(Enumerable.Range(q, q).First(order => NumberTheory.AsPrimePower(order) is not null));

@@ -8,6 +8,9 @@ internal sealed class RawFormat(int alphabetSize, bool isMsbFirst)
 {
     private readonly int slotBits = alphabetSize == 2 ? 1 : alphabetSize <= 256 ? 8 : 16;
 
+    /// <summary>The order of bits in a byte, for messages.</summary>
+    public string Order => $"{(isMsbFirst ? "highest" : "lowest")} bit first";
+
     public int BytesFor(int symbols) => ((symbols * slotBits) + 7) / 8;
 
     /// <summary>The bytes of a word, after which come <paramref name="padding"/> ones.</summary>

@@ -1,122 +1,241 @@
+using System.Text.RegularExpressions;
+using HwCodec.Codes.Tables;
+using HwCodec.Codes.Words.Soft;
+
 namespace HwCodec.Codes.Words;
 
-/// <summary>Whether a file holds what goes into an encoder or into a decoder.</summary>
-internal enum WordKind
+/// <summary>Reads the words of one code from a file, one at a time, and refuses any that does not fit the code.</summary>
+internal sealed partial class WordReader
 {
-    Message,
-    Received,
-}
+    private const int LongestLevel = 3;
 
-/// <summary>A word from a file, with the code of its length.</summary>
-/// <param name="Code">The code that encodes or decodes it.</param>
-/// <param name="Place">Where it stands, for messages: "line 3".</param>
-/// <param name="Symbols">The symbols, first transmitted first.</param>
-/// <param name="Erasures">The positions marked with ?, ascending.</param>
-internal sealed record Word(Code Code, string Place, int[] Symbols, int[] Erasures);
+    private readonly TextSource source;
+    private readonly Code code;
+    private readonly WordFormat format;
+    private readonly WordLengths lengths;
+    private readonly TextWords hard;
+    private readonly SoftText softText;
+    private SoftWords? soft;
+    private bool hasReadAOne;
 
-/// <summary>Reads the words of one code from a stream, one at a time, and refuses any that does not fit the code.</summary>
-internal sealed class WordReader(Code code, WordKind kind)
-{
-    /// <summary>The most symbols in a raw input that is one frame.</summary>
-    public const int MaxRawFrame = 1 << 25;
-
-    private RowReader? rows;
-
-    /// <summary>The order of bits in hex bytes, for a code that may be written in them.</summary>
-    public bool IsMsbFirst { get; init; } = code.IsByteOriented;
-
-    /// <summary>Whether a word may be shorter than the code's own, if the code can be shortened.</summary>
-    public bool IsLengthVariable { get; init; }
-
-    /// <summary>Told of a skipped title, and of a file with no words.</summary>
-    public Action<string>? Note { get; init; }
-
-    private int Length => kind == WordKind.Message ? code.K : code.N;
-
-    private string Noun => kind == WordKind.Message ? "message" : "word";
-
-    private string Unit => code.AlphabetSize == 2 ? "bits" : "symbols";
-
-    public IEnumerable<Word> Read(TextSource source)
+    public WordReader(TextSource source, Code code, WordKind kind, WordFormat format)
     {
-        var bytes = code.IsWrittenInBytes ? new RawFormat(2, IsMsbFirst) : null;
-        rows = new(source, code.AlphabetSize) { Note = Note, UsualLength = Length, Bytes = bytes };
-        foreach (var (line, slots, erasures) in rows.Rows())
+        this.source = source;
+        this.code = code;
+        this.format = format;
+        lengths = new(code, kind, format.IsLengthVariable);
+        hard = new(source, lengths, format);
+        softText = new(source, code, format);
+        if (format.Soft is { } form && kind == WordKind.Received)
         {
-            var symbols = rows.IsInBytes ? slots[..^(-Length & 7)] : slots;
-            var fitting = CodeFor(symbols.Length) ?? throw source.Error(line, WrongLength(symbols.Length));
-            yield return kind == WordKind.Message && erasures.Length > 0
-                ? throw source.Error(line, "a message has no erasures; remove the ?")
-                : new(fitting, $"line {line}", symbols, erasures);
+            soft = code.AlphabetSize == 2
+                ? new(source, lengths, format, form)
+                : throw new InputException($"--soft is for binary codes, and {code.ShortName} has symbols of {code.SymbolBits} bits");
         }
     }
 
-    /// <summary>A word as a line, in the form that the input has.</summary>
-    public string Spell(int[] symbols) => rows is { IsInBytes: true, Bytes: { } bytes }
-        ? WordText.Format([.. bytes.Pack(symbols)], 256)
-        : WordText.Format(symbols, code.AlphabetSize);
+    public Code Code => code;
 
-    /// <summary>
-    /// Reads plain bytes: all as one word if the code has no set length. Else only the last word can be short, and only if
-    /// the code takes that length.
-    /// </summary>
-    public IEnumerable<Word> ReadRaw(Stream stream, string name, RawFormat format)
+    /// <summary>Whether the file is text. With --raw, levels are a byte each.</summary>
+    public bool ReadsText => Soft is SoftForm.Llr || (!format.IsRaw && Soft is null or SoftForm.Levels);
+
+    /// <summary>How words are packed into bytes.</summary>
+    public RawFormat Packing => hard.Packing;
+
+    /// <summary>Whether the text so far gave binary words as bytes.</summary>
+    public bool IsInBytes => hard.IsInBytes;
+
+    /// <summary>The form of the soft values so far, whether it was stated or recognized; null if there were none.</summary>
+    public SoftForm? Soft => soft?.Form;
+
+    private bool MayBeSoft => lengths.Kind == WordKind.Received && code.AlphabetSize == 2;
+
+    public IEnumerable<Word> Read()
     {
-        var padding = kind == WordKind.Message ? 0 : code.StoredPadding;
-        var usual = format.BytesFor(Length + padding);
-        var (block, most) = (new byte[usual], code.HasSetLength ? usual : format.BytesFor(MaxRawFrame) + 1);
-        for (var number = 1L; Fill(stream, ref block, most) is > 0 and var count; number++)
+        var isEmpty = true;
+        foreach (var word in ReadsText ? ReadText() : ReadBinary())
         {
-            InputException Error(string message) => new($"{name}, {Noun} {number}: {message}");
+            isEmpty = false;
+            yield return word;
+        }
 
-            var slots = code.HasSetLength || count < most
-                ? format.Unpack(block.AsSpan(0, count))
-                : throw Error($"the whole input is one frame, of at most {count - 1} bytes; "
-                    + "a code of a set length cuts it into shorter ones");
-            var length = count == usual ? Length
-                : kind == WordKind.Message ? slots.Length
-                : LengthOfWholeBytes(slots.Length) ?? slots.Length - (format.Unpack(block.AsSpan(0, usual)).Length - Length);
-            var fitting = (format.BytesFor(slots.Length) == count ? CodeFor(length) : null)
-                ?? throw Error(
-                    code.HasSetLength ? $"the input ends after {count} of its {usual} bytes" : WrongLength(slots.Length));
-            if (slots.AsSpan().IndexOfAnyExceptInRange(0, code.AlphabetSize - 1) is >= 0 and var bad)
-            {
-                throw Error($"symbol {bad + 1} is 0x{slots[bad]:x}, but symbols run from 0 to 0x{code.AlphabetSize - 1:x}");
-            }
-
-            yield return kind == WordKind.Message && slots.AsSpan(length).Contains(1)
-                ? throw Error($"a message has {length} bits, so those that fill up its last byte must be 0")
-                : new(fitting, $"{Noun} {number}", slots[..length], []);
+        hard.Symbols.Finish();
+        softText.Finish();
+        if (isEmpty)
+        {
+            source.Notes?.Invoke($"{source.Name} holds no words");
         }
     }
 
-    /// <summary>Reads up to so many bytes, into a block that grows as they come.</summary>
-    private static int Fill(Stream stream, ref byte[] block, int most)
+    /// <summary>A word as a line: in bytes if the input was, and else in the radix that was asked for.</summary>
+    /// <param name="symbols">The word.</param>
+    /// <param name="padding">Ones that follow it in bytes.</param>
+    public string Spell(int[] symbols, int padding = 0)
     {
-        var count = 0;
-        while ((count += stream.ReadAtLeast(block.AsSpan(count), block.Length - count, throwOnEndOfStream: false)) == block.Length
-            && count < most)
+        if (IsInBytes)
         {
-            Array.Resize(ref block, Math.Min(most, 2 * count));
+            return WordText.InRadix([.. Packing.Pack(symbols, padding)], 256, format.Radix ?? 16);
         }
 
-        return count;
+        if (code.AlphabetSize > 2)
+        {
+            return WordText.InRadix(symbols, code.AlphabetSize, format.Radix ?? 16);
+        }
+
+        return format.Radix == 16 ? WordText.AsNumber(symbols) : WordText.Format(symbols, 2);
     }
 
-    // The bits that fill up a word's last byte vary with its length if the code is punctured.
-    private int? LengthOfWholeBytes(int bits) => code.HasSetLength || code.AlphabetSize > 2 ? null
-        : Enumerable.Range(bits - 7, 8).Select(code.ForWordLength).FirstOrDefault(fitting => fitting?.K % 8 == 0)?.N;
-
-    private Code? CodeFor(int length)
+    /// <summary>Parts the bytes of 7c-d2-15 and 7c:d2:15.</summary>
+    private static TextRow SplitJoinedBytes(TextRow row)
     {
-        var k = length - (Length - code.K);
-        var own = length < 1 ? null : kind == WordKind.Message ? code.ForMessageLength(length) : code.ForWordLength(length);
-        var mayShorten = own is null && IsLengthVariable && k >= 1 && k < code.K;
-        return mayShorten && code is IShortenable longer && k % longer.LengthStep == 0 ? longer.WithMessageLength(k) : own;
+        return row.Cells.Any(IsJoined) ? row with { Cells = [.. row.Cells.SelectMany(Split)] } : row;
+
+        static bool IsJoined(Cell cell) => cell.Text is [_, _, '-' or ':', ..] && JoinedBytes().IsMatch(cell.Text);
+
+        static IEnumerable<Cell> Split(Cell cell) => IsJoined(cell)
+            ? Enumerable.Range(0, (cell.Text.Length + 1) / 3).Select(index => cell with { Memory = cell.Memory.Slice(3 * index, 2) })
+            : [cell];
     }
 
-    private string WrongLength(int length) => !code.HasSetLength ? $"no {Noun} of this code has {length} {Unit}" :
-        $"a {Noun} has {(IsLengthVariable ? "up to " : "")}{Length} {Unit}, but this one has {length}"
-        + (kind == WordKind.Message && length == code.N ? "; is it a codeword?" : "")
-        + (kind == WordKind.Received && length == code.K ? "; is it a message?" : "");
+    private IEnumerable<Word> ReadBinary() => soft is null
+        ? new ByteWords(lengths, Packing).Read(source.Bytes, source.Name)
+        : soft.Cut(Samples.Read(source.Bytes, source.Name, soft.Form, source.Notes));
+
+    private IEnumerable<Word> ReadText()
+    {
+        var rule = code.AlphabetSize == 2 ? BitText.Rule : hard.Symbols.Rule;
+        using var rows = new Lookahead<TextRow>(Table.Rows(source, rule).Select(SplitJoinedBytes));
+        if (!rows.TryPeek(0, out var first))
+        {
+            yield break;
+        }
+
+        foreach (var word in AsImage(first, rows.Rest()) is { } image ? ReadImage(image) : rows.Rest().Select(ReadRow))
+        {
+            yield return word;
+        }
+    }
+
+    /// <summary>The rows as a memory image; null if each is a word.</summary>
+    private IEnumerable<TextRow>? AsImage(TextRow first, IEnumerable<TextRow> rows)
+    {
+        if (first.Dialect.Image is not null)
+        {
+            return rows;
+        }
+
+        if (format.IsFlat)
+        {
+            return rows.Select(row => row with { Dialect = row.Dialect with { Image = "one run of values" } });
+        }
+
+        var length = hard.ShortLength(first);
+        if (first.Cells is [var only] && IsOneValue(only, first, length))
+        {
+            return Runs.Wrapped(source, rows, Runs.Column);
+        }
+
+        if (first.Dialect.LooksLikeVerilog && length is null && first.Cells is [{ Text.Length: <= 5 }] && !lengths.IsFixed)
+        {
+            source.Note(first.Line, $"each line is read as a {lengths.Noun}; if the values run on, add --flat");
+        }
+
+        var mayRunOn = first.Dialect.LooksLikeVerilog && first.Cells.Length > 1 && length is not null && length != code.K;
+        return mayRunOn ? Runs.Wrapped(source, rows, "a file for $readmemh") : null;
+    }
+
+    /// <summary>Whether a lone cell starts a column. A string of bits or of symbols is a word of the wrong length.</summary>
+    private bool IsOneValue(Cell cell, TextRow row, int? shortLength)
+    {
+        if (soft is not null)
+        {
+            return soft.Form == SoftForm.Llr || Numeral.Of(cell, row.Dialect, mayBeHex: true).Digits.Length <= LongestLevel;
+        }
+
+        if (shortLength is null || code.AlphabetSize > 2)
+        {
+            return shortLength == 1;
+        }
+
+        var isReal = MayBeSoft && cell.Text.ContainsAny("-.\u2212");
+        return isReal || Numeral.Of(cell, row.Dialect, mayBeHex: true).Digits.Length <= (shortLength == 1 ? LongestLevel : 2);
+    }
+
+    private IEnumerable<Word> ReadImage(IEnumerable<TextRow> image)
+    {
+        using var rows = new Lookahead<TextRow>(image);
+        var sample = Runs.Cut(rows.Peek(), lengths.Usual).First();
+
+        // Any byte is a level of eight bits, and the bytes of a dump are those of a raw file.
+        if (soft is null && MayBeSoft && !sample.Dialect.IsDump && BitText.Bits(source, sample) is null
+            && softText.Recognize(sample) is { } form && (form == SoftForm.Llr || code.SoftBits < 8))
+        {
+            Recognized(form, sample.Cells[0].Line);
+        }
+
+        var words = soft is null
+            ? new ImageWords(source, lengths, format, hard).Read(sample, rows.Rest())
+            : soft.Cut(softText.Read(sample, rows.Rest(), soft.Form));
+        foreach (var word in words)
+        {
+            yield return word;
+        }
+    }
+
+    private Word ReadRow(TextRow row)
+    {
+        if (soft is null && MayBeSoft && SoftFormOf(row) is { } form)
+        {
+            Recognized(form, row.Line);
+        }
+
+        if (soft is not null)
+        {
+            return soft.Whole(softText.Read(row, soft.Form).Values, row.Line);
+        }
+
+        var word = hard.Read(row);
+        hasReadAOne |= word.Symbols.Contains(1);
+        return word;
+    }
+
+    private SoftForm? SoftFormOf(TextRow row)
+    {
+        if (row.Cells is [_] || IsInBytes || format.Radix == 16 || BitText.Bits(source, row) is not null)
+        {
+            return null;
+        }
+
+        var hasAValueABit = lengths.CodeFor(row.Cells.Length) is not null;
+        if (!hasAValueABit && hard.ShortLength(row) is null && row.Cells.Length < lengths.Usual)
+        {
+            return null;
+        }
+
+        var form = softText.Recognize(row);
+        if (form is null && hasAValueABit && !code.IsWrittenInBytes && code.SoftBits > 0 && SoftText.AreNumbers(row))
+        {
+            throw source.Error(row.Line, $"these numbers are neither bits nor levels from 0 to {(1 << code.SoftBits) - 1}; "
+                + "if they are LLRs, add --soft llr");
+        }
+
+        return form;
+    }
+
+    private void Recognized(SoftForm form, long line)
+    {
+        var option = $"--soft {(form == SoftForm.Levels ? "levels" : "llr")}";
+        if (hasReadAOne)
+        {
+            throw source.Error(line, $"this line has soft values, but those before it were read as bits; add {option}");
+        }
+
+        source.Note(line, form == SoftForm.Levels
+            ? $"read as levels, from 0 for the surest 0 to {(1 << code.SoftBits) - 1} for the surest 1 ({option})"
+            : $"read as LLRs, where positive means 0 ({option})");
+        soft = new(source, lengths, format, form);
+    }
+
+    [GeneratedRegex("^[0-9a-f]{2}([-:][0-9a-f]{2})+$", RegexOptions.IgnoreCase | RegexOptions.NonBacktracking)]
+    private static partial Regex JoinedBytes();
 }

@@ -2,7 +2,7 @@ using System.Collections.Immutable;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using HwCodec.Codes;
-using HwCodec.Codes.Words;
+using HwCodec.Codes.Tables;
 using HwCodec.Verification.Batching;
 using HwCodec.Verification.Channels;
 using HwCodec.Verification.Generation;

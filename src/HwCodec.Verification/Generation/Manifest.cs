@@ -3,7 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using HwCodec.Codes;
-using HwCodec.Codes.Words;
+using HwCodec.Codes.Tables;
 using HwCodec.Cores;
 using HwCodec.Hdl;
 using HwCodec.Rtl;

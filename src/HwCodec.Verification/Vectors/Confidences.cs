@@ -1,10 +1,14 @@
 using HwCodec.Codes;
+using HwCodec.Codes.Words;
 
 namespace HwCodec.Verification.Vectors;
 
 /// <summary>Turns a word into what its decoder takes. For a decoder of hard decisions, that is the word itself.</summary>
 internal static class Confidences
 {
+    /// <summary>The levels that a user's word came with, or else the surest ones.</summary>
+    public static int[] Of(Word word) => word.Levels ?? Surest(word.Code, word.Symbols);
+
     public static int[] Surest(Code code, int[] word) =>
         code.SoftBits == 0 ? word : [.. word.Select(bit => bit * ((1 << code.SoftBits) - 1))];
 

@@ -109,8 +109,13 @@ public sealed class CoreCommandTests
         var (math, circuit) =
             (CommandLine.Pipe(words, command.Split(' ')), CommandLine.Pipe(words, $"{command} --engine circuit".Split(' ')));
 
-        Assert.Equal((math.ExitCode, math.Output, math.Error), (circuit.ExitCode, circuit.Output, circuit.Error));
+        Assert.Equal((math.ExitCode, math.Output), (circuit.ExitCode, circuit.Output));
+        Assert.Equal(Remarks(math), Remarks(circuit));
         Assert.Equal(words is "", math.Output is "");
+
+        // The engines differ in the options that they heed.
+        static IEnumerable<string> Remarks(Outcome outcome) =>
+            outcome.Error.Split('\n').Where(line => !line.Contains("has no effect", StringComparison.Ordinal));
     }
 
     [Fact]

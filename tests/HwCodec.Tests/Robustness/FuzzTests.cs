@@ -8,6 +8,7 @@ using HwCodec.Codes;
 using HwCodec.Codes.Curves;
 using HwCodec.Codes.Ldpc;
 using HwCodec.Codes.Naming;
+using HwCodec.Codes.Tables;
 using HwCodec.Codes.Words;
 using HwCodec.Tests.Support;
 using HwCodec.Verification.ErrorRates;
@@ -36,15 +37,38 @@ public class FuzzTests(ITestOutputHelper log)
         ["hex-bytes"] = () => Words(
             ["31 32 33 f4\n0x31,0xFF\n", "Frames to send\n313233f4\n", "0110100101\n"], "crc:crc-8/smbus"),
         ["raw"] = Raw,
-        ["matrix"] = () => new(Tables, text => MatrixFile.Read(Source(text), FieldFor(text))),
+        ["hex-words"] = () => Words(
+            ["7CD215D8\n7c-d2-15-d8\n", "32'h7cd2_15d8 // sync\n", "0xABC123\nab c1 23\n", "1a2b3c\n"], "pocsag", "golay:23,12"),
+        ["readmem"] = () => Images(
+            "@0\n01 02 03 // one\n04 05 06\n@10 8'h01 /* two */ 2 3\n", "01\n02\n03\n", "1\n0\n1\n", "@0 101 3'b010"),
+        ["coe"] = () => Images(
+            "; words\nmemory_initialization_radix=16;\nmemory_initialization_vector=\n01,02,\n03;\n",
+            "radix=2; coefdata=101 010 111;"),
+        ["mif"] = () => Images(
+            "% a\nb %\nDEPTH=6; WIDTH=8;\nADDRESS_RADIX=HEX; DATA_RADIX=UNS; -- c\nCONTENT BEGIN\n[0..5]: 1 2;\n3: 4 5;\nEND;\n"),
+        ["intel-hex"] = () => Images(
+            ":020000040001F9\n:03000000010203F7\n:03000300040506EB\n:00000001FF\n", ":03000000010203F7\n:00000001FF"),
+        ["hex-dump"] = () => Images(
+            "00000000: 0102 03  ...\n*\n00000009: 0405 06  ...\n", "00000000  01 02 03  |...|\n*\n00000006\n"),
+        ["c-array"] = () => Images(
+            "#include <stdint.h>\nconst uint8_t a[6] = {1, 0x2, 03,\n 4u, 5, 6};\nunsigned int a_len = 6;\n",
+            "int b[2][3] = {{1, 0, 1}, {0, 1, 1}};"),
+        ["matlab"] = () => Images(
+            "G =\n\n 2x3 logical array\n\n Columns 1 through 2\n\n 1 0\n 0 1\n\n Column 3\n\n 1\n 1\n", "ans =\n 12 200 3\n"),
+        ["soft-text"] = () => Words(
+            ["3 3 3 0 0 0 0 7 0 7 7 7\n", "-1.5, 2e-1, ?, inf, 0, -3\n", "-0.5\n1\n2\n-3\n1\n1\n", "@0 3 3 7 0 0 0"],
+            "conv:g=7/5,soft=3", "repetition:6"),
+        ["capture"] = Captures,
+        ["matrix"] = () => new(Tables, text => Matrix(text).Read(FieldFor(text))),
+        ["qc"] = () => new(["3 2 5\n\n0 -1 7\n3 0 -1\n\n1 1 0\n", "2 1 4\n0 1\n"], text => QuasiCyclicFile.Read(Matrix(text))),
         ["inline-matrix"] = () => new(
             ["[1011/0110]", "[1.0.1/0.1.1]", "[9:0.2.3/1.2]", "[1 0, 1; 0 1 1]"],
             text => InlineMatrix.Parse(text, FieldFor(text))),
         ["alist"] = () => new(
             ["3 2\n2 2\n1 2 1\n2 2\n1 0\n1 2\n2 0\n1 2\n2 3\n", "A small one\n4,2\n1,2\n1,1,1,1\n2,2\n1\n1\n2\n2\n1,2\n3,0x4\n"],
-            text => AlistFile.Read(Source(text), text.Length % 3 == 0 ? true : null)),
-        ["shifts"] = () => new(["0+2 -1 1 0\n3 0 - 1\n", .. Tables], text => ShiftTable.Read(Source(text), 5)),
-        ["inline-shifts"] = () => new(["0+2.-.1.0/3.0.-.1", "0 1, -1; 2 3 4"], text => ShiftTable.Read($"[{text}]", 5)),
+            text => AlistFile.Read(Matrix(text), text.Length % 3 == 0 ? true : null)),
+        ["shifts"] = () => new(["0+2 -1 1 0\n3 0 - 1\n", .. Tables], text => Shifts(Matrix(text))),
+        ["inline-shifts"] = () => new(["0+2.-.1.0/3.0.-.1", "0 1, -1; 2 3 4"], text => ShiftTable.Parse($"[{text}]", 5)),
         ["polynomial"] = () => new(
             ["x^8+x^4+x^3+x^2+1", "0x11d", "285", "0b1011", "0o435", "1*x**3-x+1"],
             text => _ = PolynomialText.Parse(CodeText.Normalize(text), FieldFor(text)) ?? throw new InputException("none")),
@@ -87,26 +111,45 @@ public class FuzzTests(ITestOutputHelper log)
         from mark in Marks
         select Encoding.Latin1.GetString(encoding.GetBytes(mark + text));
 
-    private static Fuzzer Words(string[] seeds, params string[] specs) =>
-        Reading(seeds, specs, (reader, _, text) => reader.Read(Source(text)));
+    private static MatrixFile Matrix(string text) => new(Source(text));
+
+    private static ParityChecks Shifts(MatrixFile file) => ShiftTable.Read(file.Rows(), 5, file.Source.Error);
+
+    private static Fuzzer Words(string[] seeds, params string[] specs) => Reading(
+        seeds, specs, Encoding.UTF8, new(), new() { IsLengthVariable = true }, new() { IsFlat = true }, new() { Radix = 16 },
+        new() { Radix = 10 }, new() { Soft = SoftForm.Llr }, new() { Soft = SoftForm.Levels });
+
+    private static Fuzzer Images(params string[] seeds) =>
+        Words(seeds, "rs:3,1,m=8", "repetition:3", "golay:24,12", "crc:crc-8/smbus", "conv:g=7/5,soft=3");
 
     private static Fuzzer Raw() => Reading(
         ["\0\u0001\u0002\u0003\u0004\u0005\u0006", "123456789abc", "\u0001\0\u0002\0\u0003\0"],
         ["rs:7,3", "bch:15,7", "rs:3,1,m=10", "crc:crc-8/smbus", "conv:g=7/5,puncture=3/4"],
-        (reader, code, text) => reader.ReadRaw(
-            new MemoryStream(Encoding.Latin1.GetBytes(text)), "input", new(code.AlphabetSize, isMsbFirst: true)));
+        Encoding.Latin1,
+        new WordFormat { IsRaw = true, IsMsbFirst = true, IsLengthVariable = true });
 
-    /// <summary>What is read must be a word that the code can take.</summary>
-    private static Fuzzer Reading(string[] seeds, string[] specs, Func<WordReader, Code, string, IEnumerable<Word>> read)
+    private static Fuzzer Captures() => Reading(
+        ["@\u00c0@@\u00c0\u00c0\0\u0080\u007f@@@", "\0\u0001\u0002\u0003\u0004\u0005", string.Concat(Enumerable.Repeat("\0\0\u0080?", 6))],
+        ["conv:g=7/5,soft=3", "conv:g=7/5,length=1", "repetition:3"],
+        Encoding.Latin1,
+        new() { Soft = SoftForm.S8 },
+        new() { Soft = SoftForm.F32, ErasesZeros = true },
+        new() { Soft = SoftForm.Levels, IsRaw = true });
+
+    /// <summary>What is read must be a word that the code can take. A few lines of an image can stand for millions.</summary>
+    private static Fuzzer Reading(string[] seeds, string[] specs, Encoding encoding, params WordFormat[] formats)
     {
-        var (codes, turn) = (Array.ConvertAll(specs, CodeCatalog.Parse), 0);
+        var codes = Array.ConvertAll(specs, CodeCatalog.Parse);
+        var random = new Random(1);
         return new(seeds, text =>
         {
-            var code = codes[turn++ / seeds.Length % codes.Length];
-            foreach (var word in read(new(code, WordKind.Received) { IsLengthVariable = true }, code, text))
+            var code = codes[random.Next(codes.Length)];
+            var format = formats[random.Next(2) * random.Next(formats.Length)];
+            foreach (var word in new WordReader(Source(encoding.GetBytes(text)), code, WordKind.Received, format).Read().Take(100))
             {
                 Assert.Equal(word.Code.N, word.Symbols.Length);
                 Assert.False(word.Symbols.AsSpan().ContainsAnyExceptInRange(0, code.AlphabetSize - 1));
+                Assert.False(word.Levels.AsSpan().ContainsAnyExceptInRange(0, (1 << code.SoftBits) - 1));
             }
         });
     }

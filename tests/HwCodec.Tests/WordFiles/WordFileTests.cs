@@ -1,6 +1,6 @@
 using System.Text;
-using HwCodec.Algebra;
 using HwCodec.Codes;
+using HwCodec.Codes.Tables;
 using HwCodec.Codes.Words;
 using HwCodec.Tests.Support;
 
@@ -93,22 +93,10 @@ public class WordFileTests
     {
         var stream = new MemoryStream(Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat("1 2 3\n", 100_000))));
         using var source = new TextSource(stream, "words.txt");
+        var reader = new WordReader(source, CodeCatalog.Parse("rs:7,3"), WordKind.Message, new());
 
-        Assert.Equal([1, 2, 3], new WordReader(CodeCatalog.Parse("rs:7,3"), WordKind.Message).Read(source).First().Symbols);
+        Assert.Equal([1, 2, 3], reader.Read().First().Symbols);
         Assert.InRange(stream.Position, 1, 20_000);
-    }
-
-    [Fact]
-    public void AMatrixFileHasRowsOfOneLength()
-    {
-        using var folder = new TemporaryFolder();
-        File.WriteAllText(folder["Good.txt"], "1021\n0112\n", Encoding.Unicode);
-        File.WriteAllText(folder["ragged.txt"], "1 0 2\n\n0 1\n");
-        var field = GaloisField.Of(3);
-
-        Assert.Equal(Matrix.FromRows(field, [[1, 0, 2, 1], [0, 1, 1, 2]]), MatrixFile.Read(folder["Good.txt"], field));
-        Assert.Contains(
-            "line 3: this row has 2", Assert.Throws<InputException>(() => MatrixFile.Read(folder["ragged.txt"], field)).Message);
     }
 
     [Fact]
@@ -129,6 +117,9 @@ public class WordFileTests
     private static List<Row> Rows(byte[] bytes, int q)
     {
         using var source = new TextSource(new MemoryStream(bytes), "words.txt");
-        return [.. new RowReader(source, q).Rows()];
+        var parser = new SymbolParser(source, q, null, "--radix ");
+        return [.. Table.Rows(source, parser.Rule).Select(row => q > 2
+            ? parser.Parse(row, mayBeJoined: true)
+            : BitText.Bits(source, row) ?? throw BitText.Refusal(source, row))];
     }
 }

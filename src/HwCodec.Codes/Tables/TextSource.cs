@@ -1,7 +1,14 @@
 using System.Buffers;
 using System.Text;
 
-namespace HwCodec.Codes.Words;
+namespace HwCodec.Codes.Tables;
+
+/// <summary>A line of a file, numbered from 1.</summary>
+internal readonly record struct TextLine(long Number, string Text)
+{
+    /// <summary>Whether a program that prints decimal wrote it.</summary>
+    public bool IsDecimal { get; init; }
+}
 
 /// <summary>
 /// A text file as people save it: UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and with any line end.
@@ -13,13 +20,22 @@ internal sealed class TextSource(Stream stream, string name) : IDisposable
 {
     public const int MaxLineLength = 1 << 24;
     public const int MaxTitleLines = 3;
+    public const string StandardInput = "standard input";
 
     /// <summary>Stands for bytes that are no character, and is none itself.</summary>
     public const char Undecodable = '\uffff';
 
     private static readonly SearchValues<char> Marks = SearchValues.Create("\n\r\u0085\u2028\u2029\ufeff\u001a\0");
 
+    private readonly HashSet<string> givenNotes = [];
+
     public string Name => name;
+
+    /// <summary>The file itself, for one that is no text after all.</summary>
+    public Stream Bytes => stream;
+
+    /// <summary>Told of whatever is skipped, and of each choice between two ways to read the file.</summary>
+    public Action<string>? Notes { get; set; }
 
     public static TextSource Open(string path) => new(OpenFile(path), path);
 
@@ -30,8 +46,22 @@ internal sealed class TextSource(Stream stream, string name) : IDisposable
 
     public InputException Error(long line, string message) => new($"{name}, line {line}: {message}");
 
-    /// <summary>The lines, numbered from 1, without their ends. They can be read once.</summary>
-    public IEnumerable<(long Number, string Text)> Lines()
+    public void Note(long line, string message) => Notes?.Invoke($"{name}, line {line}: {message}");
+
+    /// <summary>Gives a note that holds for the lines that follow too, so only the first time.</summary>
+    public void NoteOnce(long line, string message)
+    {
+        if (givenNotes.Add(message))
+        {
+            Note(line, message);
+        }
+    }
+
+    public bool HasExtension(params string[] extensions) =>
+        extensions.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The lines, without their ends. They can be read once.</summary>
+    public IEnumerable<TextLine> Lines()
     {
         var (line, number, previous) = (new StringBuilder(), 1L, '\0');
         foreach (var chunk in Chunks())
@@ -54,7 +84,7 @@ internal sealed class TextSource(Stream stream, string name) : IDisposable
 
                 if (mark is not (' ' or '\ufeff' or '\u001a') && (previous, stop, mark) != ('\r', 0, '\n'))
                 {
-                    yield return (number++, line.ToString());
+                    yield return new(number++, line.ToString());
                     line.Clear();
                 }
 
@@ -64,7 +94,7 @@ internal sealed class TextSource(Stream stream, string name) : IDisposable
 
         if (line.Length > 0)
         {
-            yield return (number, line.ToString());
+            yield return new(number, line.ToString());
         }
     }
 
