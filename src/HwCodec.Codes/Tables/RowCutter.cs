@@ -53,6 +53,11 @@ internal sealed class RowCutter(TextSource source)
             }
         }
 
+        if (depth == 0 && !continues && cells.Count > 0 && delimiters > 0)
+        {
+            source.NoteOnce(line.Number, "the empty cells that end rows are left out");
+        }
+
         if (depth < MaxDepth && !continues && EndRow(line.Number) is { } last)
         {
             yield return last;

@@ -55,11 +55,12 @@ internal sealed class WordLengths(Code code, WordKind kind, bool isVariable)
     }
 
     /// <summary>Why no word has that length.</summary>
-    public string Objection(int length)
+    public string Objection(int length, bool isSoft = false)
     {
+        var unit = isSoft ? "values" : Unit;
         if (!code.HasSetLength)
         {
-            return $"no {Noun} of this code has {length} {Unit}";
+            return $"no {Noun} of this code has {length} {unit}";
         }
 
         var guess = kind switch
@@ -68,6 +69,6 @@ internal sealed class WordLengths(Code code, WordKind kind, bool isVariable)
             WordKind.Received when length == code.K => "; is it a message?",
             _ => "",
         };
-        return $"a {Noun} has {(IsFixed ? "" : "up to ")}{Usual} {Unit}, but this one has {length}{guess}";
+        return $"a {Noun} has {(IsFixed ? "" : "up to ")}{Usual} {unit}, but this one has {length}{guess}";
     }
 }

@@ -85,14 +85,15 @@ internal sealed partial class WordReader
         return format.Radix == 16 ? WordText.AsNumber(symbols) : WordText.Format(symbols, 2);
     }
 
-    /// <summary>Parts the bytes of 7c-d2-15 and 7c:d2:15.</summary>
-    private static TextRow SplitJoinedBytes(TextRow row)
+    /// <summary>Parts the bytes of 7c-d2-15 and 7c:d2:15. Where LLRs may come, 1e-01 is one of those.</summary>
+    private TextRow SplitJoinedBytes(TextRow row)
     {
         return row.Cells.Any(IsJoined) ? row with { Cells = [.. row.Cells.SelectMany(Split)] } : row;
 
-        static bool IsJoined(Cell cell) => cell.Text is [_, _, '-' or ':', ..] && JoinedBytes().IsMatch(cell.Text);
+        bool IsJoined(Cell cell) => cell.Text is [_, _, '-' or ':', ..] && JoinedBytes().IsMatch(cell.Text)
+            && !(MayBeSoft && (row.Cells.Length > 1 || !code.IsWrittenInBytes) && SoftText.AreNumbers(row with { Cells = [cell] }));
 
-        static IEnumerable<Cell> Split(Cell cell) => IsJoined(cell)
+        IEnumerable<Cell> Split(Cell cell) => IsJoined(cell)
             ? Enumerable.Range(0, (cell.Text.Length + 1) / 3).Select(index => cell with { Memory = cell.Memory.Slice(3 * index, 2) })
             : [cell];
     }

@@ -70,6 +70,7 @@ public sealed class NothingLostTests
 
     [Theory]
     [InlineData(",1,2,3\n,1,2,3", "the empty cells that start each row are left out")]
+    [InlineData("1,2,3,", "the empty cells that end rows are left out")]
     [InlineData("1\t\t2\t3", "tabs in a row are read as one gap")]
     [InlineData("fliplr([1 2 3])", "fliplr(...) is not applied")]
     public void WhatCouldBeMeantOtherwiseGetsANote(string text, string note)

@@ -27,7 +27,7 @@ internal sealed partial class CoeFile(TextSource source)
             // A line that starts with a semicolon is a comment, unless nothing follows it.
             var end = text.IndexOf(';', StringComparison.Ordinal);
             var values = end < 0 ? text : text[..end];
-            foreach (var row in cutter.Cut(line with { Text = values.TrimStart(' ', '\t', ',') }))
+            foreach (var row in cutter.Cut(line with { Text = values.Trim().Trim(',') }))
             {
                 yield return row with { Dialect = dialect! };
             }

@@ -14,7 +14,7 @@ internal sealed class SoftText(TextSource source, Code code, WordFormat format)
     public SoftForm? Recognize(TextRow row)
     {
         var reals = Array.ConvertAll(row.Cells, cell => Real(cell.Text));
-        if (reals.All(real => real is not null) && reals.Any(real => real < 0 || (real % 1 is > 0)))
+        if (2 * reals.Count(real => real is not null) >= reals.Length && reals.Any(real => real < 0 || (real % 1 is > 0)))
         {
             // Among bits, -1 often marks an erasure.
             return reals.Contains(0) && reals.All(real => real is 0 or 1 or -1)

@@ -23,7 +23,7 @@ internal sealed class SoftWords(TextSource source, WordLengths lengths, WordForm
     public Word Whole(float[] values, long? line)
     {
         var place = Place(line);
-        var fitting = lengths.CodeFor(values.Length) ?? throw Error(place, lengths.Objection(values.Length));
+        var fitting = lengths.CodeFor(values.Length) ?? throw Error(place, lengths.Objection(values.Length, isSoft: true));
         var levels = form == SoftForm.Levels ? Checked(values, place) : new Quantizer(bits, format.Scale).Levels(values);
         var erasures = Enumerable.Range(0, values.Length).Where(position => IsErased(values[position]));
         if (wordCount++ == 0 && code.SoftBits == 0 && form != SoftForm.Levels)
