@@ -24,7 +24,8 @@ internal sealed class CoreArguments
     /// <param name="codec">The cores with all of them.</param>
     /// <param name="areAlike">Whether two sets of cores are the same, as far as the command goes.</param>
     /// <param name="start">The options before any was typed.</param>
-    public IEnumerable<string> Idle(ParseResult arguments, Codec codec, Func<Codec, Codec, bool> areAlike, CoreOptions? start = null)
+    public IEnumerable<string> Idle(
+        ParseResult arguments, Codec codec, Func<Codec, Codec, bool> areAlike, CoreOptions? start = null)
     {
         var all = Typed(arguments);
         foreach (var typed in all)

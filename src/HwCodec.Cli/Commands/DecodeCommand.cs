@@ -14,6 +14,7 @@ internal sealed class DecodeCommand() : WordCommand(
     protected override ExitCode Process(IEnumerable<Word> words, CoreOptions options, CircuitEngine? circuit, WordOutput output)
     {
         var wantsCodeword = options.Output == DecoderOutput.Codeword;
+        var printed = wantsCodeword ? "word" : "message";
         var notes = output.Terminal.Error;
         long total = 0, corrected = 0, failed = 0;
         foreach (var whole in circuit?.Decode(words) ?? words.Select(word => Answer.ByMath(word, wantsCodeword)))
@@ -21,7 +22,7 @@ internal sealed class DecodeCommand() : WordCommand(
             var answer = whole.Trimmed();
             if (answer.Word.Part is { Offset: 0 })
             {
-                output.Terminal.WriteNotes(["this frame is decoded in windows that overlap; counts and JSON are for each window"]);
+                output.Terminal.WriteNotes(["this frame is decoded in windows; counts and JSON are for each window"]);
             }
 
             Print(answer, output);
@@ -29,7 +30,7 @@ internal sealed class DecodeCommand() : WordCommand(
             corrected += answer.Status == DecodeStatus.Corrected ? 1 : 0;
             if (answer.Status == DecodeStatus.Failed && ++failed <= MaxFailureNotes)
             {
-                notes.WriteLine($"{answer.Word.Place}: failed; the {(wantsCodeword ? "word" : "message")} is printed uncorrected");
+                notes.WriteLine($"{answer.Word.Place}: failed; the {printed} is printed uncorrected");
             }
         }
 

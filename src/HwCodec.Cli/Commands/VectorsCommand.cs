@@ -40,7 +40,8 @@ internal sealed class VectorsCommand : CoreCommand
         using var files = new StagedFiles(folder, recipe.Name);
         foreach (var view in CoreView.Both(codec))
         {
-            var (source, kind) = view.Role == CoreRole.Encoder ? (messageFile, WordKind.Message) : (receivedFile, WordKind.Received);
+            var kind = view.Role == CoreRole.Encoder ? WordKind.Message : WordKind.Received;
+            var source = kind == WordKind.Message ? messageFile : receivedFile;
             var frames = new Stimulus(view, recipe.Seed).Frames(recipe.Frames);
             if (source is not null)
             {

@@ -16,8 +16,12 @@ internal abstract class WordCommand : ToolCommand
 
     private readonly WordKind kind;
     private readonly CodeArgument codeArgument = new();
-    private readonly Argument<string?> file =
-        new("FILE") { Description = "One word a line, or a memory image. With none, or -, standard input.", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string?> file = new("FILE")
+    {
+        Description = "One word a line, or a memory image. With none, or -, standard input.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
     private readonly FormatArguments formatArguments;
     private readonly Option<string> engine =
         new("--engine") { Description = "The math engine (default), or the simulated core." };
@@ -54,7 +58,8 @@ internal abstract class WordCommand : ToolCommand
         string[] idle = circuit is null ? [.. core.Given(arguments)] : [.. core.Idle(arguments, circuit.Codec, HaveOneCore)];
 
         // Whoever feeds a pipe may be waiting for each answer. Whoever reads one may stop, and the input may never end.
-        var output = new WordOutput(terminal, reader, format.IsRaw, isEager: !source.Bytes.CanSeek) { IsJson = WantsJson(arguments) };
+        var isEager = !source.Bytes.CanSeek;
+        var output = new WordOutput(terminal, reader, format.IsRaw, isEager) { IsJson = WantsJson(arguments) };
         var words = reader.Read().TakeWhile((_, index) => index % WordsBetweenChecks != 0 || !terminal.IsOutputClosed());
         var status = Process(words, options, circuit, output);
 

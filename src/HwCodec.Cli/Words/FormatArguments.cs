@@ -8,9 +8,10 @@ namespace HwCodec.Cli.Words;
 internal sealed class FormatArguments
 {
     private readonly Option<bool> raw;
-    private readonly Option<bool> flat = new("--flat") { Description = "Line ends mean nothing: the values run on, as in a memory." };
+    private readonly Option<bool> flat =
+        new("--flat") { Description = "Line ends mean nothing: the values run on, as in a memory." };
     private readonly Option<string> radix =
-        new("--radix") { Description = "The radix of symbols. With 16, a binary word is one hex number. Default: hex, and bits." };
+        new("--radix") { Description = "The radix of symbols. With 16, a binary word is one hex number. Default: hex." };
     private readonly Option<string> soft =
         new("--soft") { Description = "Soft input: the decoder's levels, LLRs as text, signed bytes, or floats." };
     private readonly RealOption scale =

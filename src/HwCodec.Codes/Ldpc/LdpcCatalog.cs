@@ -73,7 +73,8 @@ internal static class LdpcCatalog
         }
 
         // No shift is as large as z, so a first row that ends with it is the sizes.
-        var hasSizes = file.Source.HasExtension(".qc") || (file.First?.Cells is [_, _, var third] && NumberText.Count(third.Text) == size);
+        var hasSizes = file.Source.HasExtension(".qc")
+            || (file.First?.Cells is [_, _, var third] && NumberText.Count(third.Text) == size);
         if (size is { } given && !hasSizes)
         {
             return Origin.QuasiCyclic((ShiftTable.Read(file.Rows(), given, file.Source.Error), []));

@@ -25,8 +25,8 @@ internal static class QuasiCyclicFile
         if (Array.ConvertAll(header.Cells, cell => NumberText.Count(cell.Text))
             is not [> 0 and int columns, > 0 and int layers, > 0 and <= MostCirculantSize and int size])
         {
-            throw source.Error(header.Line, $"a .qc file starts with its block columns, its block rows and z, up to {MostCirculantSize}; "
-                + "a bare table of shifts needs z=, and a matrix that is not binary q=");
+            throw source.Error(header.Line, "a .qc file starts with its block columns, its block rows and z, "
+                + $"up to {MostCirculantSize}; a bare table of shifts needs z=, and a matrix that is not binary q=");
         }
 
         if (ParityChecks.Objection((long)size * columns, (long)size * layers, 0) is { } objection)

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using HwCodec.Codes.Naming;
@@ -67,8 +66,8 @@ internal sealed partial class MatlabDisplay(TextSource source)
 
     private void StartBlock(long line, Match heading)
     {
-        var first = int.Parse(heading.Groups["first"].Value, CultureInfo.InvariantCulture);
-        var last = heading.Groups["last"] is { Success: true } group ? int.Parse(group.Value, CultureInfo.InvariantCulture) : first;
+        var first = NumberText.Count(heading.Groups["first"].ValueSpan).GetValueOrDefault();
+        var last = NumberText.Count(heading.Groups["last"].ValueSpan) ?? first;
         var expected = (block?.Last ?? 0) + 1;
         if (first != expected || (block is null && rows is not []))
         {

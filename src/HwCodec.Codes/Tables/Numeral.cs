@@ -4,7 +4,7 @@ using HwCodec.Codes.Naming;
 
 namespace HwCodec.Codes.Tables;
 
-/// <summary>A cell as a whole number: <c>2a</c>, <c>0x2a</c>, <c>0b101</c>, <c>8'h2a</c> or <c>42.0</c>, perhaps with a ?.</summary>
+/// <summary>A cell as a whole number: 2a, 0x2a, 0b101, 8'h2a or 42.0, perhaps with a ?.</summary>
 internal readonly ref partial struct Numeral
 {
     /// <summary>The digits alone. They need not be valid ones.</summary>
@@ -94,7 +94,9 @@ internal readonly ref partial struct Numeral
         if (Grouped().IsMatch(Digits))
         {
             var digits = Digits.ToString().Replace("_", "");
-            return digits is ['0', 'x' or 'X', _, ..] ? this with { Digits = digits.AsSpan(2), Radix = 16 } : this with { Digits = digits };
+            return digits is ['0', 'x' or 'X', _, ..]
+                ? this with { Digits = digits.AsSpan(2), Radix = 16 }
+                : this with { Digits = digits };
         }
 
         return this;

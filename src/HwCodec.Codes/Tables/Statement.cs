@@ -74,7 +74,8 @@ internal sealed partial record Statement(string Data, string? Name = null, Decla
         + @"( \w{1,32})?(?>\s*)=(?>\s*)'?(?=\{|$)")]
     private static partial Regex Declared();
 
-    [GeneratedRegex(@"^(?>\s*)((?<name>[A-Za-z_]\w{0,63})\s{0,9}=(?>\s*))?((?<function>[A-Za-z_][\w.]{0,63})\((?>\s*))?(?=[\[{]|$)")]
+    [GeneratedRegex(
+        @"^(?>\s*)((?<name>[A-Za-z_]\w{0,63})\s{0,9}=(?>\s*))?((?<function>[A-Za-z_][\w.]{0,63})\((?>\s*))?(?=[\[{]|$)")]
     private static partial Regex Opening();
 
     [GeneratedRegex(@"(^|\.)((as)?array|mat(rix)?|tensor|gf\d*|u?int\d*|logical|double|sparse)$", RegexOptions.IgnoreCase)]

@@ -28,7 +28,8 @@ internal static partial class Titles
         var quoted = CodeText.Quote(title.Text.Trim());
         if (title.Text.Length > LongestTitle || HoldsARow(title.Text, firstRow))
         {
-            throw source.Error(title.Number, $"{quoted} has both words and data; start a remark with #, or the line if it is a title");
+            throw source.Error(
+                title.Number, $"{quoted} has both words and data; put # before the remark, or before the line if it is a title");
         }
 
         source.Note(title.Number, $"skipped {quoted} as a title");

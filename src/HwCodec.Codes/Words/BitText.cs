@@ -5,7 +5,7 @@ using HwCodec.Codes.Tables;
 
 namespace HwCodec.Codes.Words;
 
-/// <summary>The three ways to write a binary word: as bits, as one number, and as bytes. Each gives null for other text.</summary>
+/// <summary>The three ways to write a binary word: as bits, as one number, and as bytes. Null means another way.</summary>
 internal static class BitText
 {
     public const string Rule = "a binary word is a string of 0 and 1";
@@ -46,7 +46,7 @@ internal static class BitText
         var numeral = Numeral.Of(cell, dialect, mayBeHex: false);
         var isBits = !numeral.Digits.ContainsAnyExcept("01?")
             && (numeral.Radix is null or 2 || (numeral.Digits.Length == 1 && numeral.Width is null or 1))
-            && (numeral.Width is null || (numeral.Digits.Length <= numeral.Width && numeral.Width <= CodeArguments.MaxFrameLength));
+            && !(numeral.Digits.Length > numeral.Width || numeral.Width > CodeArguments.MaxFrameLength);
         return isBits ? numeral.Digits.ToString().PadLeft(numeral.Width ?? 0, '0') + (numeral.IsErased ? "?" : "") : null;
     }
 

@@ -14,6 +14,8 @@ internal sealed class ImageWords(TextSource source, WordLengths lengths, WordFor
 
     private readonly Code code = lengths.Code;
 
+    private delegate IEnumerable<Cell> Splitter(Cell cell, Dialect dialect);
+
     /// <param name="sample">The first values.</param>
     /// <param name="rows">All values.</param>
     public IEnumerable<Word> Read(TextRow sample, IEnumerable<TextRow> rows)
@@ -45,9 +47,14 @@ internal sealed class ImageWords(TextSource source, WordLengths lengths, WordFor
     private Layout SymbolLayout(TextRow sample)
     {
         var symbolsInAValue = words.Symbols.Split(sample.Cells[0], sample.Dialect).Length;
-        return symbolsInAValue > 1 && symbolsInAValue == lengths.Usual && !format.IsFlat && !FitsSymbols(sample)
-            ? new($"a {lengths.Noun} a value, with its first symbol highest", 1, Whole, row => words.FromSymbols(row, true))
-            : new("a symbol a value", lengths.Usual, format.IsFlat ? words.Symbols.Split : Whole, row => words.FromSymbols(row, false));
+        if (symbolsInAValue > 1 && symbolsInAValue == lengths.Usual && !format.IsFlat && !FitsSymbols(sample))
+        {
+            var meaning = $"a {lengths.Noun} a value, with its first symbol highest";
+            return new(meaning, 1, Whole, row => words.FromSymbols(row, mayBeJoined: true));
+        }
+
+        Splitter split = format.IsFlat ? words.Symbols.Split : Whole;
+        return new("a symbol a value", lengths.Usual, split, row => words.FromSymbols(row, mayBeJoined: false));
     }
 
     /// <summary>A wide memory may hold a symbol in each word.</summary>
@@ -119,7 +126,7 @@ internal sealed class ImageWords(TextSource source, WordLengths lengths, WordFor
     private Word ReadNumber(TextRow row)
     {
         var number = BitText.Number(row.Cells[0], row.Dialect, format.Radix ?? 16)
-            ?? throw source.Error(row.Line, $"{CodeText.Quote(row.Cells[0].Text)} is no whole number, or too large for its width");
+            ?? throw source.Error(row.Line, $"{CodeText.Quote(row.Cells[0].Text)} is no whole number of its width");
         return words.FromNumber(number, lengths.Usual, row);
     }
 
@@ -150,5 +157,5 @@ internal sealed class ImageWords(TextSource source, WordLengths lengths, WordFor
     /// <param name="Values">Those in a word of the usual length, once they are split.</param>
     /// <param name="Split">Parts a cell that has several values.</param>
     /// <param name="Read">Makes a word of its values.</param>
-    private sealed record Layout(string Meaning, int Values, Func<Cell, Dialect, IEnumerable<Cell>> Split, Func<TextRow, Word> Read);
+    private sealed record Layout(string Meaning, int Values, Splitter Split, Func<TextRow, Word> Read);
 }

@@ -56,7 +56,8 @@ internal static class Runs
             width ??= row.Cells.Length;
             if (row.Cells.Length > width)
             {
-                throw source.Error(row.Line, $"this line has {row.Cells.Length} values, but the first has {width}, too few for a word");
+                throw source.Error(
+                    row.Line, $"this line has {row.Cells.Length} values, but the first has {width}, too few for a word");
             }
 
             yield return row with { Dialect = row.Dialect with { Image = image }, StartsRun = row.StartsRun || wasShort };

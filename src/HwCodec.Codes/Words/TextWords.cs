@@ -30,7 +30,9 @@ internal sealed class TextWords(TextSource source, WordLengths lengths, WordForm
     /// <summary>How many values a row has, if they are fewer than a word needs in any way of writing one; else null.</summary>
     public int? ShortLength(TextRow row)
     {
-        var length = code.AlphabetSize > 2 && row.Cells is [var only] ? Symbols.Split(only, row.Dialect).Length : row.Cells.Length;
+        var length = code.AlphabetSize > 2 && row.Cells is [var only]
+            ? Symbols.Split(only, row.Dialect).Length
+            : row.Cells.Length;
         if (code.AlphabetSize == 2 && format.Radix != 16 && BitText.Bits(source, row) is { } bits)
         {
             length = bits.Symbols.Length;
@@ -92,7 +94,8 @@ internal sealed class TextWords(TextSource source, WordLengths lengths, WordForm
 
     private Word ReadHex(TextRow row)
     {
-        var number = BitText.Hex(row) ?? throw source.Error(row.Line, "with --radix 16 a binary word is one hex number, with no ?");
+        var number = BitText.Hex(row)
+            ?? throw source.Error(row.Line, "with --radix 16 a binary word is one hex number, with no ?");
         hasReadHex = true;
         if (row.Cells.Length > 1 && !(code.IsByteOriented && lengths.Usual % 8 == 0))
         {
@@ -152,7 +155,8 @@ internal sealed class TextWords(TextSource source, WordLengths lengths, WordForm
     private Word Checked(Row parsed, TextRow row)
     {
         var length = parsed.Symbols.Length;
-        var fitting = lengths.CodeFor(length) ?? throw source.Error(row.Line, lengths.Objection(length) + LengthHint(length, row));
+        var fitting = lengths.CodeFor(length)
+            ?? throw source.Error(row.Line, lengths.Objection(length) + LengthHint(length, row));
         return lengths.Kind == WordKind.Message && parsed.Erasures is not []
             ? throw source.Error(row.Line, "a message has no erasures; remove the ?")
             : new(fitting, $"line {row.Line}", parsed.Symbols, parsed.Erasures);

@@ -30,7 +30,7 @@ internal sealed partial class WordReader
         {
             soft = code.AlphabetSize == 2
                 ? new(source, lengths, format, form)
-                : throw new InputException($"--soft is for binary codes, and {code.ShortName} has symbols of {code.SymbolBits} bits");
+                : throw new InputException($"--soft is for binary codes, and {code.ShortName} has larger symbols");
         }
     }
 
@@ -91,10 +91,10 @@ internal sealed partial class WordReader
         return row.Cells.Any(IsJoined) ? row with { Cells = [.. row.Cells.SelectMany(Split)] } : row;
 
         bool IsJoined(Cell cell) => cell.Text is [_, _, '-' or ':', ..] && JoinedBytes().IsMatch(cell.Text)
-            && !(MayBeSoft && (row.Cells.Length > 1 || !code.IsWrittenInBytes) && SoftText.AreNumbers(row with { Cells = [cell] }));
+            && !(MayBeSoft && (row.Cells.Length > 1 || !code.IsWrittenInBytes) && SoftText.IsNumber(cell));
 
         IEnumerable<Cell> Split(Cell cell) => IsJoined(cell)
-            ? Enumerable.Range(0, (cell.Text.Length + 1) / 3).Select(index => cell with { Memory = cell.Memory.Slice(3 * index, 2) })
+            ? cell.Text.ToString().Split('-', ':').Select(digits => new Cell(cell.Line, digits))
             : [cell];
     }
 
@@ -214,7 +214,7 @@ internal sealed partial class WordReader
         }
 
         var form = softText.Recognize(row);
-        if (form is null && hasAValueABit && !code.IsWrittenInBytes && code.SoftBits > 0 && SoftText.AreNumbers(row))
+        if (form is null && hasAValueABit && !code.IsWrittenInBytes && code.SoftBits > 0 && row.Cells.All(SoftText.IsNumber))
         {
             throw source.Error(row.Line, $"these numbers are neither bits nor levels from 0 to {(1 << code.SoftBits) - 1}; "
                 + "if they are LLRs, add --soft llr");

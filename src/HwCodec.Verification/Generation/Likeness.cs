@@ -16,9 +16,10 @@ internal static partial class Likeness
     public static bool Of(Core one, Core other) =>
         Outline(one.Module).SequenceEqual(Outline(other.Module)) && Verilog(one.Module).SequenceEqual(Verilog(other.Module));
 
-    /// <summary>Whether the usual frames give the same vector files.</summary>
+    /// <summary>Whether the usual frames give the same vector files. Most that differ do so in the first frame.</summary>
     public static bool OfVectors(Codec one, Codec other) => CoreView.Both(one).Zip(CoreView.Both(other)).All(pair =>
-        Vectors(pair.First, frames: 1) == Vectors(pair.Second, frames: 1) && Vectors(pair.First, null) == Vectors(pair.Second, null));
+        Vectors(pair.First, frames: 1) == Vectors(pair.Second, frames: 1)
+        && Vectors(pair.First, frames: null) == Vectors(pair.Second, frames: null));
 
     private static IEnumerable<(string Name, int Width)> Outline(Module top) =>
         top.Hierarchy.SelectMany(module => module.Nets).Select(net => (net.Name, net.Width));

@@ -129,7 +129,8 @@ public class FuzzTests(ITestOutputHelper log)
         new WordFormat { IsRaw = true, IsMsbFirst = true, IsLengthVariable = true });
 
     private static Fuzzer Captures() => Reading(
-        ["@\u00c0@@\u00c0\u00c0\0\u0080\u007f@@@", "\0\u0001\u0002\u0003\u0004\u0005", string.Concat(Enumerable.Repeat("\0\0\u0080?", 6))],
+        ["@\u00c0@@\u00c0\u00c0\0\u0080\u007f@@@", "\0\u0001\u0002\u0003\u0004\u0005",
+            string.Concat(Enumerable.Repeat("\0\0\u0080?", 6))],
         ["conv:g=7/5,soft=3", "conv:g=7/5,length=1", "repetition:3"],
         Encoding.Latin1,
         new() { Soft = SoftForm.S8 },
@@ -145,7 +146,8 @@ public class FuzzTests(ITestOutputHelper log)
         {
             var code = codes[random.Next(codes.Length)];
             var format = formats[random.Next(2) * random.Next(formats.Length)];
-            foreach (var word in new WordReader(Source(encoding.GetBytes(text)), code, WordKind.Received, format).Read().Take(100))
+            var reader = new WordReader(Source(encoding.GetBytes(text)), code, WordKind.Received, format);
+            foreach (var word in reader.Read().Take(100))
             {
                 Assert.Equal(word.Code.N, word.Symbols.Length);
                 Assert.False(word.Symbols.AsSpan().ContainsAnyExceptInRange(0, code.AlphabetSize - 1));

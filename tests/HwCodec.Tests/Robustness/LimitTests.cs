@@ -83,6 +83,23 @@ public sealed class LimitTests(ITestOutputHelper log) : IDisposable
         }
     }
 
+    [Theory]
+    [InlineData("conv:g=7/5,soft=3")]
+    [InlineData("conv:g=7/5,soft=3,length=998")]
+    [InlineData("conv:g=7/5,soft=3 --engine circuit")]
+    public void TenTimesTheCaptureTakesAboutTheSameMemory(string arguments)
+    {
+        Assert.InRange(Peak(40_000_000) / Peak(4_000_000), 0.8, 1.3);
+
+        double Peak(int values)
+        {
+            Write("", "@@@@@", values / 5, "");
+            var (result, _, megabytes) = Measure($"decode {arguments} --soft s8 --raw a.json");
+            result.Succeeded();
+            return megabytes;
+        }
+    }
+
     private void RequireRefusal(string arguments, string cause)
     {
         var (result, seconds, megabytes) = Measure(arguments);

@@ -22,13 +22,14 @@ public sealed partial class OptionWalkTests
 
     // Each is unlike the default. A value for one command alone has the command's name in front.
     private static readonly Dictionary<string, string> Values = """
-        --parallel 2; --bit-order msb; --output codeword; --on-failure passthrough; --framing count; --reset low; --optimize speed;
-        --counters 4; --stages 3; --radix 10; --soft llr; --scale 0.01; --engine circuit; --out DIR/other; --name other; --frames 3;
-        --seed 9; --templates DIR/templates; --stalls 60; --resets 90; --threads 2; simulate --engine compiled; --vcd DIR/d.vcd;
-        --encoder-vcd DIR/e.vcd; --replay 2; --messages DIR/messages; --received DIR/received; --sim ghdl; --timeout 1;
-        --target ecp5; synth --only decoder; --seeds 1; prove --only equivalence; --equivalent hamming:7,4; --p 0.02; --limit 1;
-        --channel erasure; --ebn0 3; --soft-step 2; --burst-length 4; --bad-p 0.3; --good-p 0.001; --errors 1; --csv DIR/r.csv;
-        --svg DIR/r.svg; --shard 2/2; --shards 2; --sbatch=--time=1; ber --frames 2048; --n 12; --d 3; --q 3; --burst 1; --delta 0.2;
+        --parallel 2; --bit-order msb; --output codeword; --on-failure passthrough; --framing count; --reset low;
+        --optimize speed; --counters 4; --stages 3; --radix 10; --soft llr; --scale 0.01; --engine circuit;
+        --out DIR/other; --name other; --frames 3; --seed 9; --templates DIR/templates; --stalls 60; --resets 90;
+        --threads 2; simulate --engine compiled; --vcd DIR/d.vcd; --encoder-vcd DIR/e.vcd; --replay 2;
+        --messages DIR/messages; --received DIR/received; --sim ghdl; --timeout 1; --target ecp5; synth --only decoder;
+        --seeds 1; prove --only equivalence; --equivalent hamming:7,4; --p 0.02; --limit 1; --channel erasure; --ebn0 3;
+        --soft-step 2; --burst-length 4; --bad-p 0.3; --good-p 0.001; --errors 1; --csv DIR/r.csv; --svg DIR/r.svg;
+        --shard 2/2; --shards 2; --sbatch=--time=1; ber --frames 2048; --n 12; --d 3; --q 3; --burst 1; --delta 0.2;
         --esn0 2; --rate 0.3; --payload 8; --fer 1e-30; --throughput 300; --clock 50; --max-overhead 1; --max-latency 1;
         --rank area; --top 1
         """.Split(';', StringSplitOptions.TrimEntries).Select(entry => Entry().Match(entry))
@@ -196,7 +197,9 @@ public sealed partial class OptionWalkTests
         var isSwitch = option.ValueType == typeof(bool);
         var text = isSwitch ? option.Name : Values.GetValueOrDefault($"{command} {option.Name}") ?? Values[option.Name];
         var at = Array.IndexOf(words, option.Name);
-        return at < 0 ? [.. words, .. text.Split(' ')] : [.. words[..at], .. text.Split(' '), .. words[(at + (isSwitch ? 1 : 2))..]];
+        return at < 0
+            ? [.. words, .. text.Split(' ')]
+            : [.. words[..at], .. text.Split(' '), .. words[(at + (isSwitch ? 1 : 2))..]];
     }
 
     /// <summary>
@@ -243,7 +246,8 @@ public sealed partial class OptionWalkTests
         var outcome = Pipe(input, [.. words.Select(word => word == Core ? core!.Manifest : word.Replace(Folder, folder.Path))]);
 
         // What only repeats the command line, or tells the time, is no effect. Nor is a comment.
-        var files = Directory.GetFiles(folder.Path, "*", SearchOption.AllDirectories).Where(file => !Describes().IsMatch(file)).Order()
+        var files = Directory.GetFiles(folder.Path, "*", SearchOption.AllDirectories)
+            .Where(file => !Describes().IsMatch(file)).Order()
             .Select(file => file + Comment().Replace(File.ReadAllText(file), ""));
         var result = string.Join('\n', [$"{outcome.ExitCode}", Echo().Replace(outcome.Output, ""), .. files]);
         return (outcome.ExitCode, result.Replace(folder.Path, Folder), outcome.Error.Replace(folder.Path, Folder));
@@ -255,7 +259,8 @@ public sealed partial class OptionWalkTests
     [GeneratedRegex(@"\s*(//|--|#).*")]
     private static partial Regex Comment();
 
-    [GeneratedRegex(@"^(options |speed |q |BPSK).*\n|(?<=^hamming:7,4) --.*|[\d.]+ s\b|[\d.,]+ \S*/s\b| +", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^(options |speed |q |BPSK).*\n|(?<=^hamming:7,4) --.*|[\d.]+ s\b|[\d.,]+ \S*/s\b| +", RegexOptions.Multiline)]
     private static partial Regex Echo();
 
     [GeneratedRegex(@"hdl-out/[^/]+/(?!verilog/)")]

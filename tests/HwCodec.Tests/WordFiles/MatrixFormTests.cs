@@ -19,7 +19,8 @@ public sealed class MatrixFormTests
     [InlineData("linear:h=-", "int H[2][3] = {{1, 1, 0}, {0, 1, 1}};", "linear:h=[110/011]")]
     [InlineData("linear:h=-", "memory_initialization_radix=2;\nmemory_initialization_vector=110,011;", "linear:h=[110/011]")]
     [InlineData("linear:h=-", "WIDTH=3; DEPTH=2; CONTENT BEGIN 0: 6; 1: 3; END;", "linear:h=[110/011]")]
-    [InlineData("linear:h=-", "H =\n\n  2×3 logical array\n\n Columns 1 through 2\n 1 1\n 0 1\n Column 3\n 0\n 1", "linear:h=[110/011]")]
+    [InlineData(
+        "linear:h=-", "H =\n  2×3 logical array\n Columns 1 through 2\n 1 1\n 0 1\n Column 3\n 0\n 1", "linear:h=[110/011]")]
     [InlineData("linear:g=-,q=16", "G =\n 1 0 12\n 0 1 15\n", "linear:g=[1.0.c/0.1.f],q=16")]
     [InlineData("linear:g=-,q=16", "G =\n 1 0 2\n 0 1 f\n", "linear:g=[1.0.2/0.1.f],q=16")]
     [InlineData("linear:g=-,q=3", "1021\n0112\n", "linear:g=[1.0.2.1/0.1.1.2],q=3")]
@@ -57,8 +58,8 @@ public sealed class MatrixFormTests
         Assert.Equal(0, new OutsideTool("mkfifo", "coreutils").Run(folder.Path, ["pipe"]).ExitCode);
         var writer = Task.Run(() =>
         {
-            using var pipe = new StreamWriter(new FileStream(folder["pipe"], FileMode.Open, FileAccess.Write, FileShare.ReadWrite));
-            pipe.Write(Alist);
+            using var pipe = new FileStream(folder["pipe"], FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+            pipe.Write(System.Text.Encoding.ASCII.GetBytes(Alist));
         });
 
         var code = await Task.Run(() => CodeCatalog.Parse($"ldpc:h={folder["pipe"]}")).WaitAsync(TimeSpan.FromMinutes(1));

@@ -26,7 +26,8 @@ public sealed class MemoryImageTests
     [InlineData("localparam logic [7:0] words [6] = '{8'h01, 8'h2a, 8'hff, 8'h10, 8'h00, 8'h07};")]
     [InlineData("m =\n\n  Columns 1 through 2\n\n     1    42\n    16     0\n\n  Column 3\n\n   255\n     7\n\n>> \n")]
     [InlineData("ans =\n\n  2×3 uint8 matrix\n\n     1    42   255\n    16     0     7\n")]
-    [InlineData("m = GF(2^8) array. Primitive polynomial = D^8+D^4+D^3+D^2+1 (285 decimal)\n\nArray elements = \n\n 1 42 255\n 16 0 7")]
+    [InlineData("m = GF(2^8) array. Primitive polynomial = D^8+D^4+D^3+D^2+1 (285 decimal)\n\n"
+        + "Array elements = \n\n 1 42 255\n 16 0 7")]
     public void EveryFormHoldsTheSameSymbols(string text) =>
         Assert.Equal(Encoded(Bytes, "01 2a ff\n10 00 07"), Encoded(Bytes, text));
 

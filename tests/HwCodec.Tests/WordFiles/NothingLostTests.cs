@@ -22,7 +22,8 @@ public sealed class NothingLostTests
     {
         Assert.Equal("1 2 3 0 0 1 3\n", Pipe("1 2 3 // the very first of my words", "encode", "rs:7,3").Succeeded().Output);
         Assert.Contains(
-            "shifts=[0.1.2/3.0.-]", Pipe("0 1 2 // the top row of shifts\n3 0 -1", "info", "ldpc:z=5,shifts=-").Succeeded().Output);
+            "shifts=[0.1.2/3.0.-]",
+            Pipe("0 1 2 // the top row of shifts\n3 0 -1", "info", "ldpc:z=5,shifts=-").Succeeded().Output);
     }
 
     [Theory]

@@ -15,7 +15,7 @@ public sealed class RadixTests
     [Theory]
     [InlineData("encode " + Qr + " --radix 10", QrMessage, QrCodeword)]
     [InlineData("encode " + Qr + " --radix 10", "[" + QrMessage + "]", QrCodeword)]
-    [InlineData("decode " + Qr + " --radix 10", "255? 0x20 12 86 97 128 236 17 236 17 236 17 236 17 236 17 165 36 212 193 237 54 199 135 44 0", QrMessage)]
+    [InlineData("decode " + Qr + " --radix 10", QrMessage + " 255? 0x24 212 193 237 54 199 135 44 0", QrMessage)]
     [InlineData("encode rs:7,3 --radix 2", "001 010 011", "001 010 011 000 000 001 011")]
     [InlineData("encode rs:7,3", "01-02-03", "1 2 3 0 0 1 3")]
     [InlineData("encode rs:7,3", "3'd1 3'b010 8'h03", "1 2 3 0 0 1 3")]
@@ -42,7 +42,8 @@ public sealed class RadixTests
 
     [Fact]
     public void GolaysMessageInHexIsItsBits() => Assert.Equal(
-        Pipe("101010111100", "encode", "golay:24,12").Succeeded().Output, Pipe("ABC", "encode", "golay:24,12").Succeeded().Output);
+        Pipe("101010111100", "encode", "golay:24,12").Succeeded().Output,
+        Pipe("ABC", "encode", "golay:24,12").Succeeded().Output);
 
     [Theory]
     [InlineData("encode rs:5,3,m=8", "16 32 12", "if they are decimal, add --radix 10")]

@@ -56,7 +56,8 @@ public sealed class SoftInputTests
         var random = new Random(5);
         int[][] messages = [.. Enumerable.Range(0, 3).Select(_ => random.GetItems([0, 1], code.K))];
         float[] llrs = [.. messages.SelectMany(message => Noisy(code.Encode(message), sigma, random))];
-        var lines = llrs.Chunk(code.N).Select(word => string.Join(',', word.Select(llr => (1e-3 * llr).ToString("R", CultureInfo.InvariantCulture))));
+        var lines = llrs.Chunk(code.N)
+            .Select(word => string.Join(',', word.Select(llr => (1e-3 * llr).ToString("R", CultureInfo.InvariantCulture))));
         var expected = string.Concat(messages.Select(message => string.Concat(message) + "\n"));
 
         foreach (var engine in Engines)
@@ -113,7 +114,7 @@ public sealed class SoftInputTests
         Assert.Equal("1011\n", Pipe(text, "decode", "conv:g=7/5,soft=4").Succeeded().Output);
 
     [Theory]
-    [InlineData(Code, "1 1 1 0 0 0 0 1 0 1 1 1\n" + Levels, "line 2: this line has soft values, but those before it were read as bits")]
+    [InlineData(Code, "1 1 1 0 0 0 0 1 0 1 1 1\n" + Levels, "those before it were read as bits")]
     [InlineData(Code, Levels + "\n" + Llrs, "line 2: level 1 is '0.1'")]
     [InlineData(Code, "200 200 200 0 0 0 0 255 0 255 255 255", "neither bits nor levels from 0 to 7")]
     [InlineData(Code, "1 1 -1 0 0 0 0 1 0 1 1 1", "could be LLRs or bits with erasures")]

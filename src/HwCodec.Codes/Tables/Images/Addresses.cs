@@ -2,7 +2,7 @@ namespace HwCodec.Codes.Tables.Images;
 
 internal static class Addresses
 {
-    /// <summary>Marks each row that follows a gap in the addresses as the start of a run, and refuses any that goes back.</summary>
+    /// <summary>Starts a run after each gap in the addresses, and refuses an address that goes back.</summary>
     public static IEnumerable<TextRow> Follow(TextSource source, IEnumerable<TextRow> rows)
     {
         long? next = null;
@@ -11,7 +11,8 @@ internal static class Addresses
             if (row.Address < next)
             {
                 throw source.Error(
-                    row.Line, $"address 0x{row.Address:x} follows the value at 0x{next - 1:x}; addresses must rise by one a value");
+                    row.Line,
+                    $"address 0x{row.Address:x} follows the value at 0x{next - 1:x}; addresses must rise by one a value");
             }
 
             var followsGap = row.Address > next;

@@ -71,7 +71,8 @@ internal sealed partial class CoeFile(TextSource source)
             : throw source.Error(line.Number, $"{CodeText.Quote(text.Trim())} stands outside the vector");
     }
 
-    [GeneratedRegex(@"^(?>\s*)(memory_initialization_(radix|vector)(?>\s*)=|radix(?>\s*)=(?>\s*)\d+(?>\s*);)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(?>\s*)(memory_initialization_(radix|vector)(?>\s*)=|radix(?>\s*)=(?>\s*)\d+(?>\s*);)", RegexOptions.IgnoreCase)]
     private static partial Regex Keyword();
 
     [GeneratedRegex(@"^(?>\s*)(memory_initialization_)?radix(?>\s*)=(?>\s*)(?<radix>\w+)(?>\s*)(;|$)", RegexOptions.IgnoreCase)]

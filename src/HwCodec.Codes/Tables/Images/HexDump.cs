@@ -78,13 +78,15 @@ internal static partial class HexDump
 
     private static char Printable(byte value) => value is >= 0x20 and < 0x7f ? (char)value : '.';
 
-    [GeneratedRegex(@"^(?>\s*)([0-9a-f]{7,12}: ([0-9a-f]{2})+( |$)|[0-9a-f]{8}  ([0-9a-f]{2} +){1,16}\|.+\|)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(?>\s*)([0-9a-f]{7,12}: ([0-9a-f]{2})+( |$)|[0-9a-f]{8}  ([0-9a-f]{2} +){1,16}\|.+\|)", RegexOptions.IgnoreCase)]
     private static partial Regex FirstLine();
 
     [GeneratedRegex(@"^(?>\s*)(#|```|$)")]
     private static partial Regex Filler();
 
-    [GeneratedRegex(@"^(?<address>[0-9a-f]{7,12}):( (?<bytes>(?>([0-9a-f]{2})+))){1,256}(  (?<text>.*))?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(?<address>[0-9a-f]{7,12}):( (?<bytes>(?>([0-9a-f]{2})+))){1,256}(  (?<text>.*))?$", RegexOptions.IgnoreCase)]
     private static partial Regex Xxd();
 
     [GeneratedRegex(@"^(?<address>[0-9a-f]{8})(( {1,2}(?<bytes>[0-9a-f]{2})){1,16} +\|.*\|)?$", RegexOptions.IgnoreCase)]

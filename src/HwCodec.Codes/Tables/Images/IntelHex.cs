@@ -4,7 +4,9 @@ using HwCodec.Codes.Naming;
 
 namespace HwCodec.Codes.Tables.Images;
 
-/// <summary>Reads Intel hex. A record is a colon and then bytes: its length, two of address, its type, data and a checksum.</summary>
+/// <summary>
+/// Reads Intel hex. A record is a colon and then bytes: its length, two of address, its type, the data and a checksum.
+/// </summary>
 internal static partial class IntelHex
 {
     private const int HeaderBytes = 4;
@@ -31,7 +33,12 @@ internal static partial class IntelHex
         foreach (var (number, text) in new Comments(source).Strip(lines).Where(line => !string.IsNullOrWhiteSpace(line.Text)))
         {
             lastLine = number;
-            var record = hasEnded ? throw source.Error(number, "this follows the end record") : Parse(source, number, text.Trim());
+            if (hasEnded)
+            {
+                throw source.Error(number, "this follows the end record");
+            }
+
+            var record = Parse(source, number, text.Trim());
             var data = record[HeaderBytes..^1];
             switch ((RecordType)record[3])
             {

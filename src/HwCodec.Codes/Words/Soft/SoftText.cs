@@ -10,7 +10,7 @@ internal sealed class SoftText(TextSource source, Code code, WordFormat format)
     private readonly int levelCount = 1 << Math.Max(1, code.SoftBits);
     private SymbolParser? levels;
 
-    /// <summary>The form of values that cannot be bits: LLRs if one has a sign or a fraction. Null if they are not soft.</summary>
+    /// <summary>The form of values that cannot be bits: LLRs if one has a sign or a fraction. Null if not soft.</summary>
     public SoftForm? Recognize(TextRow row)
     {
         var reals = Array.ConvertAll(row.Cells, cell => Real(cell.Text));
@@ -18,15 +18,14 @@ internal sealed class SoftText(TextSource source, Code code, WordFormat format)
         {
             // Among bits, -1 often marks an erasure.
             return reals.Contains(0) && reals.All(real => real is 0 or 1 or -1)
-                ? throw source.Error(row.Line, "0, 1 and -1 could be LLRs or bits with erasures; add --soft llr, or write ? for -1")
+                ? throw source.Error(row.Line, "0, 1 and -1 could be LLRs or bits with erasures; add --soft llr, or write ?")
                 : SoftForm.Llr;
         }
 
         return code.SoftBits > 0 && (AreLevels(row, 16) || AreLevels(row, 10)) ? SoftForm.Levels : null;
     }
 
-    /// <summary>Whether a row is numbers, if not such as this decoder could take for soft values unasked.</summary>
-    public static bool AreNumbers(TextRow row) => row.Cells.All(cell => Real(cell.Text) is not null);
+    public static bool IsNumber(Cell cell) => Real(cell.Text) is not null;
 
     public Samples Read(TextRow row, SoftForm form) =>
         new(form == SoftForm.Levels ? Levels(row) : Llrs(row), row.Line, row.StartsRun);

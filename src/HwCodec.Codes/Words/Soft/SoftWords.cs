@@ -14,7 +14,7 @@ internal sealed class SoftWords(TextSource source, WordLengths lengths, WordForm
 
     public SoftForm Form => form;
 
-    /// <summary>A convolutional code takes any length. But one that is named with a length and a tail means frames of it.</summary>
+    /// <summary>A convolutional code takes any length, but one named with a length and a tail means such frames.</summary>
     private bool IsCut => code.HasSetLength
         || format.KeepsCodeLength
         || code is ConvolutionalCode { IsLengthNamed: true, Termination: Termination.Terminated };
