@@ -1,4 +1,6 @@
+using System.Numerics;
 using HwCodec.Codes;
+using HwCodec.Codes.Arithmetic;
 using HwCodec.Cores.Blocks;
 using HwCodec.Rtl;
 
@@ -33,6 +35,7 @@ internal static class PatternSource
                 state = (state >> BitsAStep) | (fresh << (StateBits - BitsAStep));
             }
 
+            message.AsSpan(FreeSymbols(code)).Clear();
             yield return message;
         }
     }
@@ -48,7 +51,8 @@ internal static class PatternSource
         var circuit = parent.Submodule("selftest_source", "Offers messages from PRBS-31, x^31 + x^28 + 1.", instance);
         ready = circuit.Input("ready", ready);
         var beats = Numbers.DivideUp(code.K, lanes);
-        var isLast = new Counter(circuit, "beat", beats, ready).IsLast;
+        var beat = new Counter(circuit, "beat", beats, ready);
+        var isLast = beat.IsLast;
         var state = circuit.Register("state", StateBits, Seed);
         if (period is { } frames)
         {
@@ -65,9 +69,21 @@ internal static class PatternSource
         var symbols = bits == code.SymbolBits ? pattern
             : Signal.Pack(pattern.Split(bits).Select(symbol => symbol.ZeroExtend(code.SymbolBits)));
 
+        if (FreeSymbols(code) is var free && free < code.K)
+        {
+            var isFree = Enumerable.Range(0, lanes).Select(lane => beat.IsBelow(Numbers.DivideUp(free - lane, lanes)));
+            symbols = symbols.OnlyLanes(Signal.Pack(isFree));
+        }
+
         var lastLanes = code.K - ((beats - 1) * lanes);
         var keep = Numbers.FirstLanes(lanes, lanes);
         keep = lastLanes == lanes ? keep : Signal.Mux(isLast, Numbers.FirstLanes(lastLanes, lanes), keep);
         return circuit.Output("", new TestStream(Signal.High, symbols, keep, isLast));
     }
+
+    /// <summary>
+    /// The symbols at the start of a message that may take any value. The rest stay 0, since an AN code may take a large
+    /// message modulo its number of codewords, and so not give it back.
+    /// </summary>
+    private static int FreeSymbols(Code code) => code is AnCode arithmetic ? (int)BigInteger.Log2(arithmetic.Count) : code.K;
 }

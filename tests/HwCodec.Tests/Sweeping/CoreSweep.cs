@@ -19,6 +19,8 @@ namespace HwCodec.Tests.Sweeping;
 /// <param name="check">Throws if a core is wrong.</param>
 internal sealed class CoreSweep(int mostBits, Action<Recipe, Codec> check)
 {
+    private const int BriefFrames = 14;
+
     private static readonly Dictionary<string, string[]> Numbers = new()
     {
         ["parallel"] = ["2", "3", "4", "5", "7", "8", "8", "12", "16", "32", "word"],
@@ -38,8 +40,12 @@ internal sealed class CoreSweep(int mostBits, Action<Recipe, Codec> check)
     public IEnumerable<string> Failures => failures.Order(StringComparer.Ordinal);
 
     /// <summary>The check that <c>generate</c> starts with, on a few frames.</summary>
-    public static void CheckBriefly(Recipe recipe, Codec codec) =>
-        CrossCheck.Run(codec, new() { Frames = 14, Seed = recipe.Seed });
+    public static void CheckBriefly(Recipe recipe, Codec codec) => CrossCheck.Run(codec, new()
+    {
+        Frames = BriefFrames,
+        Seed = recipe.Seed,
+        Simulator = module => Simulators.Create(module, 2L * BriefFrames * codec.Decoder.CyclesPerFrame),
+    });
 
     /// <summary>All that <c>generate</c> does short of writing, and the self-test.</summary>
     public static void CheckFully(Recipe recipe, Codec codec)

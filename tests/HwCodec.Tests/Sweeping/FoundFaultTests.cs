@@ -4,6 +4,7 @@ using HwCodec.Cores;
 using HwCodec.Tests.Support;
 using HwCodec.Verification;
 using HwCodec.Verification.Driving;
+using HwCodec.Verification.Generation;
 using HwCodec.Verification.Vectors;
 
 namespace HwCodec.Tests.Sweeping;
@@ -17,7 +18,15 @@ public sealed class FoundFaultTests
     [InlineData("rs:6,4,q=7,interleave=2 --parallel 5")]
     [InlineData("bch:13,1,fcr=7 --combinational")]
     [InlineData("dvb-conv:rate=3/4,length=4")]
-    public void ACornerPasses(string arguments) => CommandLine.Run(["simulate", .. arguments.Split(' ')]).Succeeded();
+    [InlineData("an:a=23,n=11,adder=true --parallel 4")]
+    [InlineData("forney:branches=3,depth=5,m=4,flush=false")]
+    public void ACornerPassesItsChecksAndItsSelfTest(string arguments)
+    {
+        using var core = new Generated(arguments);
+        var recipe = Manifest.Load(core.Manifest).ToRecipe(core.Root);
+
+        CoreSweep.CheckFully(recipe, recipe.Build());
+    }
 
     [Fact]
     public void ACombinationalCoreCorrectsEachInterleavedCodeword()

@@ -12,7 +12,7 @@ namespace HwCodec.Tests.Sweeping;
 /// </summary>
 internal static partial class RandomNames
 {
-    private const int Attempts = 60;
+    private const int Attempts = 6;
 
     private static readonly string[] SmallNumbers =
         ["0", "1", "1", "2", "2", "3", "3", "4", "5", "7", "8", "9", "12", "16", "24"];

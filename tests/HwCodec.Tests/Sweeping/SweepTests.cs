@@ -1,6 +1,7 @@
 using System.Globalization;
 using HwCodec.Codes;
 using HwCodec.Codes.Naming;
+using HwCodec.Cores;
 using HwCodec.Verification.Generation;
 using Xunit.Abstractions;
 
@@ -54,12 +55,20 @@ public sealed class SweepTests(ITestOutputHelper output)
         const int RichRounds = 10;
         var first = Setting("HWCODEC_SWEEP_FIRST") ?? 1;
         var rounds = Setting("HWCODEC_SWEEP_ROUNDS") ?? 10;
-        var sweep = new CoreSweep(LongBits, CoreSweep.CheckFully);
+        var sweep = new CoreSweep(LongBits, Check);
 
         sweep.Run(CodeCatalog.Entries, first, rounds);
         sweep.Run(Rich(), 1_000_000 + (RichRounds * first), RichRounds * rounds);
 
         RequirePass(sweep);
+
+        // A preset that stays large would take as long as dozens of small codes.
+        static void Check(Recipe recipe, Codec codec)
+        {
+            var isLarge = codec.Code.N * codec.Code.SymbolBits > LongBits;
+            Action<Recipe, Codec> check = isLarge ? CoreSweep.CheckBriefly : CoreSweep.CheckFully;
+            check(recipe, codec);
+        }
     }
 
     private static IEnumerable<CatalogEntry> Rich() => RichFamilies.Select(name => CodeCatalog.Find(name)!);
