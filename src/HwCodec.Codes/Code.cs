@@ -62,6 +62,9 @@ public abstract class Code
     /// </summary>
     internal virtual int StoredPadding => 0;
 
+    /// <summary>Those ones themselves.</summary>
+    internal int[] StoredFill => [.. Enumerable.Repeat(1, StoredPadding)];
+
     /// <summary>Whether hex digits in a file are its bytes, in their own bit order, rather than one number.</summary>
     internal virtual bool IsWrittenInBytes => false;
 

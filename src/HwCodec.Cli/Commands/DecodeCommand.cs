@@ -44,10 +44,9 @@ internal sealed class DecodeCommand() : WordCommand(
 
     private static void Print(Answer answer, WordOutput output)
     {
-        var padding = answer.Codeword is null ? 0 : answer.Word.Code.StoredPadding;
         if (!output.IsJson)
         {
-            output.Write(answer.Codeword ?? answer.Message, padding, isComplete: answer.Word.Part?.IsLast ?? true);
+            output.Write(answer.Codeword ?? answer.Message, answer.Fill, isComplete: answer.Word.Part?.IsLast ?? true);
             return;
         }
 
@@ -55,7 +54,7 @@ internal sealed class DecodeCommand() : WordCommand(
         {
             answer.Status,
             Message = output.Spell(answer.Message),
-            Codeword = answer.Codeword is null ? null : output.Spell(answer.Codeword, padding),
+            Codeword = answer.Codeword is null ? null : output.Spell(answer.Codeword, answer.Fill),
             answer.Corrected,
             answer.Positions,
         });

@@ -9,16 +9,16 @@ internal sealed class EncodeCommand() : WordCommand(
 {
     protected override ExitCode Process(IEnumerable<Word> words, CoreOptions options, CircuitEngine? circuit, WordOutput output)
     {
-        foreach (var (word, codeword) in circuit?.Encode(words) ?? words.Select(word => (word, word.Code.Encode(word.Symbols))))
+        var results = circuit?.Encode(words) ?? words.Select(word => (word.Code.Encode(word.Symbols), word.Code.StoredFill));
+        foreach (var (codeword, fill) in results)
         {
-            var padding = word.Code.StoredPadding;
             if (output.IsJson)
             {
-                output.WriteJson(new { Codeword = output.Spell(codeword, padding) });
+                output.WriteJson(new { Codeword = output.Spell(codeword, fill) });
             }
             else
             {
-                output.Write(codeword, padding);
+                output.Write(codeword, fill);
             }
         }
 

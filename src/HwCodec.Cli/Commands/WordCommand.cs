@@ -63,6 +63,14 @@ internal abstract class WordCommand : ToolCommand
         var words = reader.Read().TakeWhile((_, index) => index % WordsBetweenChecks != 0 || !terminal.IsOutputClosed());
         var status = Process(words, options, circuit, output);
 
+        var printsCodewords = kind == WordKind.Message || options.Output == DecoderOutput.Codeword;
+        if (circuit is not null && !options.ByteLanes && code.StoredPadding > 0 && printsCodewords && output.ShowsBytes)
+        {
+            terminal.WriteNotes([
+                $"a stored word ends with {code.StoredPadding} ones that this core does not give, so zeros complete the last byte; "
+                    + "a core with --byte-lanes gives them"]);
+        }
+
         formatArguments.NoteIdle(arguments, [reader], printsText: output.IsJson || !format.IsRaw, terminal);
         if (circuit is not null && code.SymbolBits > 1 && options.BitOrder is not null)
         {

@@ -9,6 +9,9 @@ internal sealed record Answer(Word Word, DecodeStatus Status, int[] Message)
     /// <summary>The corrected word, if it was asked for.</summary>
     public int[]? Codeword { get; init; }
 
+    /// <summary>The bits that follow that word in bytes.</summary>
+    public int[]? Fill { get; init; }
+
     /// <summary>How many symbols were changed, where the engine can tell.</summary>
     public int? Corrected { get; init; }
 
@@ -23,6 +26,7 @@ internal sealed record Answer(Word Word, DecodeStatus Status, int[] Message)
         return new(word, result.Status, result.Message)
         {
             Codeword = wantsCodeword ? result.Codeword : null,
+            Fill = wantsCodeword ? word.Code.StoredFill : null,
             Corrected = result.Corrected,
             Positions = Array.ConvertAll(result.Positions, position => (long)position),
         };

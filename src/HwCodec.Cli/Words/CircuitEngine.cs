@@ -17,8 +17,10 @@ internal sealed class CircuitEngine(Code code, CoreOptions options, string sourc
     /// <summary>The cores for the words so far.</summary>
     public Codec Codec { get; private set; } = CoreCatalog.Build(code.DefaultName, code, options);
 
-    public IEnumerable<(Word Word, int[] Codeword)> Encode(IEnumerable<Word> words) =>
-        Batches(words, CoreRole.Encoder).SelectMany(batch => batch.Zip(Coder().Encode(batch.Select(word => word.Symbols))));
+    /// <summary>What the ports gave for each word: the codeword, and with byte lanes the bits that complete its bytes.</summary>
+    public IEnumerable<(int[] Codeword, int[] Fill)> Encode(IEnumerable<Word> words) => Batches(words, CoreRole.Encoder)
+        .SelectMany(batch => Coder().EncodeWithFill(batch.Select(word => word.Symbols)))
+        .Select(result => (result.Symbols, result.Fill));
 
     public IEnumerable<Answer> Decode(IEnumerable<Word> words) => Batches(words, CoreRole.Decoder)
         .SelectMany(batch => batch.Zip(Coder().Decode(batch.Select(word => (Confidences.Of(word), word.Erasures))), AnswerOf));
@@ -32,6 +34,7 @@ internal sealed class CircuitEngine(Code code, CoreOptions options, string sourc
         return new(word, result.Status, isUnspecified || givesCodeword ? word.Code.MessageOf(symbols) : symbols)
         {
             Codeword = givesCodeword ? symbols : null,
+            Fill = givesCodeword ? result.Fill : null,
             Corrected = result.Corrected,
         };
     }

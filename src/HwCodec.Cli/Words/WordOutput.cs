@@ -16,7 +16,7 @@ internal sealed class WordOutput(Terminal terminal, WordReader reader, bool isRa
     /// <summary>Whether words are printed in bytes, so that what fills the last byte shows.</summary>
     public bool ShowsBytes => reader.IsInBytes || (isRaw && !IsJson);
 
-    public string Spell(int[] symbols, int padding = 0) => reader.Spell(symbols, padding);
+    public string Spell(int[] symbols, int[]? fill = null) => reader.Spell(Filled(symbols, fill));
 
     public void WriteJson<T>(T result)
     {
@@ -25,22 +25,25 @@ internal sealed class WordOutput(Terminal terminal, WordReader reader, bool isRa
     }
 
     /// <param name="symbols">The word.</param>
-    /// <param name="padding">Ones that follow it in bytes.</param>
+    /// <param name="fill">Bits that follow a binary word in bytes.</param>
     /// <param name="isComplete">False if more of the same frame follows.</param>
-    public void Write(int[] symbols, int padding = 0, bool isComplete = true)
+    public void Write(int[] symbols, int[]? fill = null, bool isComplete = true)
     {
         if (isRaw)
         {
-            terminal.RawOut.Write(reader.Packing.Pack(symbols, padding));
+            terminal.RawOut.Write(reader.Packing.Pack(Filled(symbols, fill)));
         }
         else
         {
-            terminal.Out.Write(Spell(symbols, padding));
+            terminal.Out.Write(Spell(symbols, fill));
             terminal.Out.Write(isComplete ? "\n" : "");
         }
 
         Deliver();
     }
+
+    private int[] Filled(int[] symbols, int[]? fill) =>
+        ShowsBytes && reader.Code.AlphabetSize == 2 && fill is [_, ..] ? [.. symbols, .. fill] : symbols;
 
     private void Deliver()
     {

@@ -13,13 +13,13 @@ internal sealed class RawFormat(int alphabetSize, bool isMsbFirst)
 
     public int BytesFor(int symbols) => ((symbols * slotBits) + 7) / 8;
 
-    /// <summary>The bytes of a word, after which come <paramref name="padding"/> ones.</summary>
-    public byte[] Pack(ReadOnlySpan<int> symbols, int padding = 0)
+    /// <summary>The bytes of a word. Zeros complete the last.</summary>
+    public byte[] Pack(ReadOnlySpan<int> symbols)
     {
-        var bytes = new byte[BytesFor(symbols.Length + padding)];
-        for (var i = 0; i < symbols.Length + padding; i++)
+        var bytes = new byte[BytesFor(symbols.Length)];
+        for (var i = 0; i < symbols.Length; i++)
         {
-            for (int at = i * slotBits / 8, rest = (i < symbols.Length ? symbols[i] : 1) << Shift(i); rest != 0; at++, rest >>= 8)
+            for (int at = i * slotBits / 8, rest = symbols[i] << Shift(i); rest != 0; at++, rest >>= 8)
             {
                 bytes[at] |= (byte)rest;
             }

@@ -68,13 +68,11 @@ internal sealed partial class WordReader
     }
 
     /// <summary>A word as a line: in bytes if the input was, and else in the radix that was asked for.</summary>
-    /// <param name="symbols">The word.</param>
-    /// <param name="padding">Ones that follow it in bytes.</param>
-    public string Spell(int[] symbols, int padding = 0)
+    public string Spell(int[] symbols)
     {
         if (IsInBytes)
         {
-            return WordText.InRadix([.. Packing.Pack(symbols, padding)], 256, format.Radix ?? 16);
+            return WordText.InRadix([.. Packing.Pack(symbols)], 256, format.Radix ?? 16);
         }
 
         if (code.AlphabetSize > 2)

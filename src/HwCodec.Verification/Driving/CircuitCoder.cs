@@ -8,7 +8,11 @@ namespace HwCodec.Verification.Driving;
 /// <param name="Status">Whether the word was good, corrected or beyond correction.</param>
 /// <param name="Symbols">The message or the codeword, as the core's options say.</param>
 /// <param name="Corrected">How many symbols the core says that it changed.</param>
-public sealed record CircuitResult(DecodeStatus Status, int[] Symbols, int Corrected);
+public sealed record CircuitResult(DecodeStatus Status, int[] Symbols, int Corrected)
+{
+    /// <summary>The bits behind the symbols in the last bytes that a core with byte lanes gave; none for any other core.</summary>
+    internal int[] Fill { get; init; } = [];
+}
 
 /// <summary>
 /// Encodes and decodes with the simulated circuits alone: the math engine has no say in the results. Words are read as
@@ -22,12 +26,14 @@ public sealed class CircuitCoder(Codec codec, CheckSettings? settings = null)
 
     /// <summary>The codeword of each message.</summary>
     /// <exception cref="InputException">A message has the wrong length.</exception>
-    public IEnumerable<int[]> Encode(IEnumerable<int[]> messages) =>
-        Run(CoreRole.Encoder, messages.Select(message => (message, Array.Empty<int>()))).Select(result => result.Symbols);
+    public IEnumerable<int[]> Encode(IEnumerable<int[]> messages) => EncodeWithFill(messages).Select(result => result.Symbols);
 
     /// <summary>The decoder's answer to each word.</summary>
     /// <exception cref="InputException">A word has the wrong length, or erasures that the core has no port for.</exception>
     public IEnumerable<CircuitResult> Decode(IEnumerable<(int[] Received, int[] Erasures)> words) => Run(CoreRole.Decoder, words);
+
+    internal IEnumerable<CircuitResult> EncodeWithFill(IEnumerable<int[]> messages) =>
+        Run(CoreRole.Encoder, messages.Select(message => (message, Array.Empty<int>())));
 
     private IEnumerable<CircuitResult> Run(CoreRole role, IEnumerable<(int[] Symbols, int[] Erasures)> words)
     {
@@ -38,7 +44,11 @@ public sealed class CircuitCoder(Codec codec, CheckSettings? settings = null)
         {
             var (failed, corrected) = packer.StatusOf(delivery.Output, delivery.BeatCount - 1);
             var status = failed ? DecodeStatus.Failed : corrected > 0 ? DecodeStatus.Corrected : DecodeStatus.Ok;
-            yield return new(status, packer.SymbolsOf(delivery.Output, delivery.Frame.Expected.Length ?? 0), corrected);
+            var length = delivery.Frame.Expected.Length ?? 0;
+            yield return new(status, packer.SymbolsOf(delivery.Output, length), corrected)
+            {
+                Fill = packer.FillOf(delivery.Output, length),
+            };
         }
 
         Frame FrameOf((int[] Symbols, int[] Erasures) word, int index)

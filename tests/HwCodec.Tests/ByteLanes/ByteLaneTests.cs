@@ -91,6 +91,22 @@ public sealed class ByteLaneTests
         Assert.Contains("fill", refuted.Output);
     }
 
+    [Theory]
+    [InlineData("", 0xff, false)]
+    [InlineData("--engine circuit", 0xf0, true)]
+    [InlineData("--engine circuit --byte-lanes", 0xff, false)]
+    public void TheCircuitEnginePrintsOnlyTheFillThatThePortsGave(string options, byte lastByte, bool hasNote)
+    {
+        byte[] erased = [.. Enumerable.Repeat((byte)0xff, 519)];
+        string[] arguments = $"nand-bch --raw {options}".Trim().Split(' ');
+
+        var encoded = CommandLine.Pipe(erased[..512], ["encode", .. arguments]).Succeeded();
+        var decoded = CommandLine.Pipe(erased, ["decode", .. arguments, "--output", "codeword"]).Succeeded();
+
+        Assert.All([encoded, decoded], outcome => Assert.Equal([.. erased[..518], lastByte], outcome.Bytes));
+        Assert.All([encoded, decoded], outcome => Assert.Equal(hasNote, outcome.Error.Contains("--byte-lanes")));
+    }
+
     [Fact]
     public void ErrorRatesAreThoseOfTheCoreOnSymbols()
     {
