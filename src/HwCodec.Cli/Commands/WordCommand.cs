@@ -67,8 +67,8 @@ internal abstract class WordCommand : ToolCommand
         if (circuit is not null && !options.ByteLanes && code.StoredPadding > 0 && printsCodewords && output.ShowsBytes)
         {
             terminal.WriteNotes([
-                $"a stored word ends with {code.StoredPadding} ones that this core does not give, so zeros complete the last byte; "
-                    + "a core with --byte-lanes gives them"]);
+                $"a stored word ends with {code.StoredPadding} ones that this core does not give, so zeros complete "
+                    + "the last byte; a core with --byte-lanes gives them"]);
         }
 
         formatArguments.NoteIdle(arguments, [reader], printsText: output.IsJson || !format.IsRaw, terminal);

@@ -51,8 +51,9 @@ internal static class Framer
         var error = intake.Taken & intake.IsWrong;
         if (plan.LengthVaries)
         {
-            (frame, var tooShort) = Measured(circuit, plan, intake, beat.IsFirst, frame);
-            error |= valid & last & tooShort;
+            // Only its end shows a frame to be too short. All faults wait for that, or two frames could share a pulse.
+            frame = Measured(circuit, plan, intake, beat.IsFirst, frame);
+            error = valid & last & frame.Broken;
         }
 
         shell.Accept(circuit.Output("accepting", ~filling), circuit.Output("misframes", error));
@@ -72,16 +73,15 @@ internal static class Framer
     private static Signal LastLanes(int symbols, int lanes) => Numbers.FirstLanes(((symbols - 1) % lanes) + 1, lanes);
 
     // A frame that is too short to hold a message goes on as a broken one of full length.
-    private static (FrameInfo Frame, Signal TooShort) Measured(
-        Circuit circuit, FramePlan plan, Intake intake, Signal isFirst, FrameInfo frame)
+    private static FrameInfo Measured(Circuit circuit, FramePlan plan, Intake intake, Signal isFirst, FrameInfo frame)
     {
         var width = frame.Length.Width;
         var count = circuit.Register("symbol_count", width);
         count.When(intake.Taken, count.OnlyIf(~isFirst) + intake.Lanes.CountOnes(width));
 
         var shortest = frame.Parity.Times(plan.Depth, width) + plan.Depth;
-        var tooShort = circuit.Wire("too_short", ~frame.Broken & count.IsBelow(shortest));
+        var tooShort = circuit.Wire("too_short", count.IsBelow(shortest));
         var broken = circuit.Wire("broken", frame.Broken | tooShort);
-        return (frame with { Broken = broken, Length = Signal.Mux(broken, frame.Length, count) }, tooShort);
+        return frame with { Broken = broken, Length = Signal.Mux(broken, frame.Length, count) };
     }
 }

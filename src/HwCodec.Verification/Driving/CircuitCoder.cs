@@ -10,7 +10,7 @@ namespace HwCodec.Verification.Driving;
 /// <param name="Corrected">How many symbols the core says that it changed.</param>
 public sealed record CircuitResult(DecodeStatus Status, int[] Symbols, int Corrected)
 {
-    /// <summary>The bits behind the symbols in the last bytes that a core with byte lanes gave; none for any other core.</summary>
+    /// <summary>The bits behind the symbols in the bytes that a core with byte lanes gave; none for any other core.</summary>
     internal int[] Fill { get; init; } = [];
 }
 

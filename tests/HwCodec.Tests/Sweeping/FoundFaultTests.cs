@@ -18,6 +18,7 @@ public sealed class FoundFaultTests
     [InlineData("rs:6,4,q=7,interleave=2 --parallel 5")]
     [InlineData("bch:13,1,fcr=7 --combinational")]
     [InlineData("dvb-conv:rate=3/4,length=4")]
+    [InlineData("cyclic:n=15,g=0x1d1 --parallel 8 --variable-length --seed 1000057")]
     [InlineData("an:a=23,n=11,adder=true --parallel 4")]
     [InlineData("forney:branches=3,depth=5,m=4,flush=false")]
     public void ACornerPassesItsChecksAndItsSelfTest(string arguments)
