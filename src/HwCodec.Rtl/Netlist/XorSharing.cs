@@ -13,6 +13,13 @@ internal sealed class XorSharing
     private const int MaxStarts = 12;
     private const int Effort = 8_000;
 
+    // The search takes quadratic time, so a larger map is searched in slices of its inputs, which share no term.
+    private const int MostOnesAtOnce = 64_000;
+    private const int MostInputsAtOnce = 1_100;
+    private const long OnesInASlice = 8_000;
+    private const int NarrowestSlice = 12;
+    private const int WidestSlice = 256;
+
     private const int LutCost = 6;
 
     private readonly int inputWidth;
@@ -43,7 +50,20 @@ internal sealed class XorSharing
 
     public XorNetwork Run()
     {
-        List<Operand> live = [.. operands];
+        var ones = lengths.Sum(length => (long)length);
+        var sliceWidth = ones <= MostOnesAtOnce && inputWidth <= MostInputsAtOnce
+            ? inputWidth
+            : (int)Math.Clamp(OnesInASlice * inputWidth / Math.Max(1, ones), NarrowestSlice, WidestSlice);
+        foreach (var slice in operands.Chunk(Math.Max(1, sliceWidth)).ToList())
+        {
+            ShareAmong([.. slice]);
+        }
+
+        return Result();
+    }
+
+    private void ShareAmong(List<Operand> live)
+    {
         HashSet<Operand> spent = [];
         while (true)
         {
@@ -52,7 +72,7 @@ internal sealed class XorSharing
                 .Take(Math.Clamp(Effort / (1 + (live.Count * operands[0].Rows.Length)), 1, MaxStarts)).ToArray();
             if (starts is [])
             {
-                return Result();
+                return;
             }
 
             var candidates = starts.Select(start => Grow(start, live)).ToArray();
