@@ -59,7 +59,8 @@ public static class CoreCatalog
             return Bytes.ByteLanes.Build(family, name, code, options);
         }
 
-        return family.Build(name, code, options with { BitOrder = options.BitOrder ?? DefaultBitOrder(family, code, options) });
+        options = options with { BitOrder = options.BitOrder ?? DefaultBitOrder(family, code, options) };
+        return Streams.SpareLanes.Build(family, name, code, options);
     }
 
     /// <summary>The first family that suits the code and the options; failing that, one that can say why it does not.</summary>

@@ -14,7 +14,7 @@ internal static class ByteLanes
     public static Codec Build(ICoreFamily family, string name, Code code, CoreOptions options)
     {
         var onSymbols = options with { ByteLanes = false, IsBehindBytes = true, BitOrder = BitOrder.Lsb };
-        var inner = family.Build("symbol", code, onSymbols);
+        var inner = Streams.SpareLanes.Build(family, "symbol", code, onSymbols);
         var usualOrder = code.SymbolBits == 1 ? family.DefaultBitOrder(code, new() { Parallel = 8 }) : BitOrder.Lsb;
         var order = options.BitOrder ?? usualOrder;
 

@@ -33,7 +33,7 @@ internal sealed class StreamShell
         top = new Circuit(name, summary, options.Reset);
 
         var (ports, lanes) = (input.Layout.Lanes, Math.Max(input.Layout.Lanes, output.Layout.Lanes));
-        var data = top.Input(PortNames.InData, DataWidth(input.Layout), DataNote(input.Layout));
+        var data = top.Input(PortNames.InData, DataWidth(input.Layout, options), DataNote(input.Layout, options));
         var valid = top.Input(PortNames.InValid, 1);
         ready = top.Wire(PortNames.InReady, 1);
         top.Output(ready);
@@ -97,8 +97,8 @@ internal sealed class StreamShell
         var taken = top.Wire("output_taken", 1);
         var (valid, beat, _) = SkidBuffer.Build(top, result with { Data = Narrowed(result.Data) }, taken, advance, willAdvance);
 
-        var data = output.Reorder(beat.Symbols).ZeroExtend(DataWidth(output.Layout));
-        top.Output(PortNames.OutData, data, DataNote(output.Layout));
+        var data = output.Reorder(beat.Symbols).ZeroExtend(DataWidth(output.Layout, options));
+        top.Output(PortNames.OutData, data, DataNote(output.Layout, options));
         top.Output(PortNames.OutValid, valid);
         taken.Drive(valid & top.Input(PortNames.OutReady, 1));
         top.Output(PortNames.OutLast, beat.Last, "The last beat of a frame");
@@ -127,15 +127,16 @@ internal sealed class StreamShell
         return new(top.Build(), input.Layout, output.Layout, result.Cycle + SkidBuffer.Latency, cyclesPerFrame);
     }
 
+    public static int DataWidth(BeatLayout layout, CoreOptions options) =>
+        options.PadTdata ? 8 * Numbers.DivideUp(layout.Width, 8) : layout.Width;
+
+    public static string DataNote(BeatLayout layout, CoreOptions options) =>
+        LaneNote(layout) + (DataWidth(layout, options) > layout.Width ? $"; padding from bit {layout.Width} up" : "");
+
     private static string LaneNote(BeatLayout layout) =>
         layout.Lanes == 1 ? "One symbol"
         : layout.BitOrder == BitOrder.Lsb ? $"{layout.Lanes} symbols, the first in the lowest bits"
         : $"{layout.Lanes} bits, the first in bit {layout.OffsetOf(0)}";
-
-    private int DataWidth(BeatLayout layout) => options.PadTdata ? 8 * Numbers.DivideUp(layout.Width, 8) : layout.Width;
-
-    private string DataNote(BeatLayout layout) =>
-        LaneNote(layout) + (DataWidth(layout) > layout.Width ? $"; padding from bit {layout.Width} up" : "");
 
     private OutputBeat Narrowed(OutputBeat beat) =>
         beat with { Symbols = beat.Symbols.Slice(0, output.Layout.Width), Keep = beat.Keep.Slice(0, output.Layout.Lanes) };

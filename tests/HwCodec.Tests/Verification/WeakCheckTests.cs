@@ -61,6 +61,9 @@ public sealed class WeakCheckTests
     [InlineData("bch:15,7 --parallel 4 --bit-order msb --output codeword --framing count --reset low")]
     [InlineData("crc:crc-8/smbus --parallel 16")]
     [InlineData("crc:crc-8/smbus --parallel 8 --combinational")]
+    [InlineData("crc:crc-32/iso-hdlc --parallel 32 --byte-lanes")]
+    [InlineData("rs:31,25 --parallel 3 --byte-lanes --counters 4")]
+    [InlineData("ccsds-tc --parallel 16 --byte-lanes --output codeword")]
     [InlineData("secded:k=8 --combinational --output codeword")]
     [InlineData("conv:g=7/5,puncture=3/4,length=12 --reset async-low")]
     public void OurOwnVectorsHaveNoWeakness(string arguments)
