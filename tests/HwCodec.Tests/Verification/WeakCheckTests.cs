@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using HwCodec.Codes;
 using HwCodec.Tests.Support;
 using HwCodec.Verification.Testbenches;
 
@@ -74,6 +75,31 @@ public sealed class WeakCheckTests
         {
             Assert.Null(VectorAudit.OfFrames(core.Testbench($"vectors/{role}_out.txt")));
             Assert.Null(VectorAudit.OfTrace(core.Testbench($"vectors/{role}_trace.txt")));
+        }
+    }
+
+    [Theory]
+    [Trait("Category", "Long")]
+    [MemberData(nameof(Generation.CapabilityTests.Examples), MemberType = typeof(Generation.CapabilityTests))]
+    public void NorHaveThoseOfAnyExample(string example)
+    {
+        string[] optionSets =
+        [
+            "--counters 5", "--parallel 3 --pad-tdata", "--byte-lanes", "--byte-lanes --parallel 24 --output codeword",
+            "--variable-length", "--combinational",
+        ];
+        foreach (var options in optionSets)
+        {
+            using var folder = new TemporaryFolder();
+            var frames = CodeCatalog.Parse(example).N > 10_000 ? "4" : "20";
+            var outcome = CommandLine.Run(
+                ["vectors", example, .. options.Split(' '), "--frames", frames, "--name", "core", "--out", folder.Path]);
+            if (outcome.ExitCode != 2)
+            {
+                outcome.Succeeded();
+                Assert.Null(VectorAudit.OfFrames(folder["testbenches/core/vectors/encoder_out.txt"]));
+                Assert.Null(VectorAudit.OfFrames(folder["testbenches/core/vectors/decoder_out.txt"]));
+            }
         }
     }
 
