@@ -31,6 +31,7 @@ internal static class OtherTools
             .. If(code.IsDualBasis, "Symbols here are in the polynomial basis; the cores' are in the dual basis."),
             .. If(code.Punctured > 0, $"The last {code.Punctured} parity symbols are not sent."),
             .. If(code.Interleave > 1, $"Symbol i of a frame, counted from 0, belongs to word i mod {code.Interleave}."),
+            .. If(code.ParityMask is not [], "The parity mask is then XORed onto the parity."),
         ];
         if (m >= MatlabSmallestField)
         {
@@ -89,38 +90,65 @@ internal static class OtherTools
 
     public static IEnumerable<ToolSpelling> For(ConvolutionalDesign design)
     {
-        var generators = design.Trellis.Generators;
-        if (generators.Field.Order != 2)
+        var generators = design.Generators;
+        if (generators.Field.Order != 2 || !design.HasTrellis || generators is { IsRecursive: true, Inputs: > 1 })
         {
             yield break;
         }
 
-        var octal = generators.Rows.Select((row, input) =>
-            string.Join(' ', row.Select(taps => GeneratorText.Octal(taps, generators.MemoryOf(input)))));
-        var lengths = Enumerable.Range(0, design.Inputs).Select(input => generators.MemoryOf(input) + 1);
-        var puncture = design.Puncturing.SendsAll ? "" : $", {Row(design.Puncturing.Pattern.Select(sent => sent - '0'))}";
-        var input = design.TailSteps > 0 ? $"[msg zeros(1, {design.TailSteps * design.Inputs})]" : "msg";
-        var circular = If(design.Termination == Termination.TailBiting, "Tail-biting: start in the state that msg ends in.");
-        yield return Matlab(
-            [.. circular, .. If(design.Inverted != 0, $"Then invert the outputs that are marked in {design.InvertedText}.")],
-            [
-                $"trellis = poly2trellis({Row(lengths)}, [{string.Join("; ", octal)}]);",
-                $"code = convenc({input}, trellis{puncture});",
-            ]);
+        yield return Matlab([], [Poly2Trellis(generators), .. Convenc(design), .. InvertAndPuncture(design)]);
 
-        if ((design.Inputs, design.Outputs, design.Memory + 1) is (1, 2, 7 or 9) or (1, 3, 9) or (1, 6, 15))
+        var isInLibfec = (design.Inputs, design.Outputs, design.Memory + 1) is (1, 2, 7 or 9) or (1, 3, 9) or (1, 6, 15);
+        if (isInLibfec && !generators.IsRecursive)
         {
             // libfec has the newest input in the lowest bit, and a minus sign for an inverted output.
             var taps = generators.Rows[0].Select((generator, output) => (((design.Inverted >> output) & 1) == 0 ? "" : "-")
                 + $"0x{generator.Coefficients.Reverse().Aggregate(0, (bits, bit) => (2 * bits) + bit):x}");
             yield return Libfec(
-                [.. circular, .. If(puncture is not "", "Give the decoder 128 for each punctured symbol.")],
+                [
+                    .. If(design.Termination == Termination.TailBiting, "Tail-biting: start in the state that msg ends in."),
+                    .. If(!design.Puncturing.SendsAll, "Give the decoder 128 for each punctured symbol."),
+                ],
                 [
                     $"int polys[] = {{{string.Join(", ", taps)}}};",
                     $"set_viterbi{design.Outputs}{design.Memory + 1}_polynomial(polys);",
                 ]);
         }
     }
+
+    private static string Poly2Trellis(Generators generators)
+    {
+        var octal = generators.Rows.Select((row, input) =>
+            string.Join(' ', row.Select(taps => GeneratorText.Octal(taps, generators.MemoryOf(input)))));
+        var lengths = Enumerable.Range(0, generators.Inputs).Select(input => generators.MemoryOf(input) + 1);
+        var feedback = generators.IsRecursive ? $", {GeneratorText.Octal(generators.Feedback[0], generators.Memory)}" : "";
+        return $"trellis = poly2trellis({Row(lengths)}, [{string.Join("; ", octal)}]{feedback});";
+    }
+
+    private static string[] Convenc(ConvolutionalDesign design) => design.Termination switch
+    {
+        Termination.Continuous => ["code = convenc(msg, trellis);"],
+        Termination.TailBiting => ["[~, state] = convenc(msg, trellis);", "code = convenc(msg, trellis, [], state);"],
+        _ when design.Generators.IsRecursive =>
+        [
+            "[code, state] = convenc(msg, trellis);",
+            $"for step = 1:{design.TailSteps}  % each tail bit cancels the feedback",
+            "    bit = double(trellis.nextStates(state + 1, 1) >= trellis.numStates / 2);",
+            "    [tail, state] = convenc(bit, trellis, [], state);",
+            "    code = [code tail];",
+            "end",
+        ],
+        _ => [$"code = convenc([msg zeros(1, {design.TailSteps * design.Inputs})], trellis);"],
+    };
+
+    // convenc can puncture too, but only a word that is a whole number of patterns.
+    private static string[] InvertAndPuncture(ConvolutionalDesign design) =>
+    [
+        .. If(design.Inverted != 0, $"inverted = {Row(design.InvertedText.Select(digit => digit - '0'))};"),
+        .. If(design.Inverted != 0, "code = mod(code + inverted(mod(0:numel(code) - 1, numel(inverted)) + 1), 2);"),
+        .. If(!design.Puncturing.SendsAll, $"sent = {Row(design.Puncturing.Pattern.Select(digit => digit - '0'))};"),
+        .. If(!design.Puncturing.SendsAll, "code = code(sent(mod(0:numel(code) - 1, numel(sent)) + 1) == 1);"),
+    ];
 
     private static ToolSpelling Matlab(string[] notes, string[] calls) =>
         new("MATLAB", "matlab", [.. calls, .. notes.Select(note => $"% {note}")]);

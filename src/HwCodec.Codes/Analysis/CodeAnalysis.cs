@@ -34,8 +34,9 @@ public sealed class CodeAnalysis
     public BigInteger Size => words.Size;
 
     /// <summary>Whether the code is linear and lies within its dual.</summary>
-    public bool IsSelfOrthogonal =>
-        words is LinearWords { IsSelfOrthogonal: true } || code is RingCode { Span.IsSelfOrthogonal: true };
+    public bool IsSelfOrthogonal => code is RingCode ring
+        ? ring.Span.IsSelfOrthogonal
+        : words is LinearWords { IsSelfOrthogonal: true } or ListedWords { IsSelfOrthogonal: true };
 
     /// <summary>Whether the code is linear and is its own dual.</summary>
     public bool IsSelfDual => Size * Size == BigInteger.Pow(AlphabetSize, N) && IsSelfOrthogonal;
@@ -144,5 +145,6 @@ public sealed class CodeAnalysis
     }
 
     private LinearWords Linear(string what) =>
-        words as LinearWords ?? throw new InputException($"{what} are found for linear block codes only");
+        words as LinearWords ?? (code is RingCode ? null : (words as ListedWords)?.AsLinear())
+            ?? throw new InputException($"{what} are found for linear block codes only");
 }

@@ -83,9 +83,10 @@ internal static class BchFactory
         int[] orders = [.. Enumerable.Range(1, 16).Select(m => Math.Pow(symbols.Order, m))
             .Where(order => order <= GaloisField.MaxOrder).Select(order => (int)order)];
         int? named = arguments.Int("m", symbols.Order == 2 ? 2 : 1, orders.Length) is { } m ? orders[m - 1] : null;
-        var field = arguments.FieldOfPolynomial("poly", symbols.Characteristic, named) ?? GaloisField.Of(
-            named ?? orders.Cast<int?>().FirstOrDefault(order => fits(order!.Value))
-            ?? throw arguments.Error($"the code is too long: message and parity have at most {orders[^1] - 1} symbols"));
+        var smallest = named ?? orders.Cast<int?>().FirstOrDefault(order => fits(order!.Value))
+            ?? throw arguments.Error($"the code is too long: message and parity have at most {orders[^1] - 1} symbols");
+        var rules = new FieldRules(symbols.Characteristic, named) { LeastOrder = smallest };
+        var field = rules.Read(arguments, "poly") ?? GaloisField.Of(smallest);
         return orders.Contains(field.Order)
             ? field
             : throw arguments.Error($"poly gives {field}, which does not contain {symbols}");

@@ -8,7 +8,7 @@ internal static class ConvolutionalCatalog
 {
     public static CatalogEntry[] Entries =>
     [
-        Of("conv", "Convolutional, of rate 1/n or k/n", "conv:g=171/133,puncture=3/4,soft=3", "g q poly",
+        Of("conv", "Convolutional, of rate 1/n or k/n", "conv:g=171/133,puncture=3/4,soft=3", "g feedback polys q poly",
             arguments => GeneratorText.Read(arguments, arguments.SymbolField())),
         Of("conv-cyclic", "Convolutional, from the generator of a cyclic code", "conv-cyclic:n=15,g=0x9af", "n g q poly outputs",
             CyclicGenerators.FromCyclicCode),

@@ -5,29 +5,30 @@ namespace HwCodec.Codes.Convolutional;
 
 /// <summary>
 /// One frame of a convolutional code. The decoder is Viterbi's, and gives exactly what the circuit gives. It always
-/// finds a codeword, so it never reports a failure.
+/// finds a codeword, so it never reports a failure. A code with too many states for that is only checked: any word but a
+/// codeword fails.
 /// </summary>
 public sealed class ConvolutionalCode : Code, IShortenable
 {
     // Longer frames hold no lighter codewords, so their distance is found on a frame of about this many steps.
     private const int SettledSteps = 256;
 
-    private readonly Lazy<int> distance;
+    private readonly Lazy<Distance> distance;
 
     internal ConvolutionalCode(ConvolutionalDesign design, int messageSteps)
     {
-        (Design, MessageSteps) = (design, messageSteps);
-        var steps = Math.Min(
-            messageSteps, SettledSteps + NumberTheory.Mod(messageSteps - SettledSteps, design.Puncturing.Period));
-        distance = new(() =>
-            IsTailBiting ? design.Weights.LightestLoop(steps) : design.Weights.Lightest(steps, design.TailSteps));
+        Design = design;
+        MessageSteps = messageSteps;
+        OnlyChecks = !design.HasTrellis;
+        distance = new(FindDistance);
     }
 
     /// <inheritdoc/>
-    public override string Spec => $"conv:g={GeneratorText.Format(Generators)}{LinearCatalog.FieldKeys(Generators.Field)}"
+    public override string Spec => $"conv:{GeneratorText.Arguments(Generators)}{LinearCatalog.FieldKeys(Generators.Field)}"
         + (Design.Puncturing.SendsAll ? "" : $",puncture={Design.Puncturing.Pattern}")
         + (Design.Inverted == 0 ? "" : $",invert={Design.InvertedText}")
-        + $",mode={Design.ModeName},length={K},traceback={Design.Viterbi.Depth}"
+        + $",mode={Design.ModeName},length={K}"
+        + (Design.HasTrellis ? $",traceback={Design.Viterbi.Depth}" : "")
         + (SoftBits == 0 ? "" : $",soft={SoftBits}");
 
     /// <inheritdoc/>
@@ -40,13 +41,10 @@ public sealed class ConvolutionalCode : Code, IShortenable
     public override int AlphabetSize => Generators.Field.Order;
 
     /// <summary>The distance between frames. The last bits of a continuous one have far less than the free distance.</summary>
-    public override Distance Distance => new(distance.Value, IsExact: true);
+    public override Distance Distance => distance.Value;
 
     /// <summary>Going round a short tail-biting frame, the decoder meets each error on every lap, which can lower this.</summary>
-    public override int T => !IsTailBiting || MessageSteps > SettledSteps ? base.T
-        : Enumerable.Range(1, (Design.Viterbi.Window / MessageSteps) + 1)
-            .Select(laps => (Design.Weights.Unmerged(laps * MessageSteps) - 1) / (2 * (laps + 1)))
-            .Append(base.T).Min();
+    public override int T => OnlyChecks ? 0 : Math.Min(base.T, CorrectedOnEveryLap());
 
     /// <inheritdoc/>
     public override int SoftBits => Design.SoftBits;
@@ -61,9 +59,11 @@ public sealed class ConvolutionalCode : Code, IShortenable
     public Termination Termination => Design.Termination;
 
     /// <summary>The least distance between two endless codewords.</summary>
+    /// <exception cref="InputException">The code has too many states to search.</exception>
     public int FreeDistance => Design.Weights.FreeDistance;
 
     /// <summary>The paths of the free distance and of the next four weights.</summary>
+    /// <exception cref="InputException">The code has too many states to search.</exception>
     public IReadOnlyList<SpectrumLine> Spectrum => Design.Weights.Spectrum;
 
     /// <inheritdoc/>
@@ -78,8 +78,11 @@ public sealed class ConvolutionalCode : Code, IShortenable
         .. CodeFact.OfField(Generators.Field),
         new("generators",
             string.Join("; ", Generators.Rows.Select(row => string.Join(", ", row.Select(GeneratorText.InDelays))))),
+        .. Generators.IsRecursive
+            ? [new("feedback", string.Join("; ", Generators.Feedback.Select(GeneratorText.InDelays)))]
+            : Array.Empty<CodeFact>(),
         new("constraint_length", ConstraintLength),
-        new("states", Design.Trellis.States),
+        Design.HasTrellis ? new("states", Design.Trellis.States) : new("decoder", $"only checks: 2^{Design.Memory} states"),
         new("stream_rate", $"{Design.Inputs * Design.Puncturing.Period}/{Design.Puncturing.SymbolsIn(Design.Puncturing.Period)}"),
         new("puncture", Design.Puncturing.Pattern),
         new("invert", Design.InvertedText),
@@ -87,14 +90,14 @@ public sealed class ConvolutionalCode : Code, IShortenable
         new("length", HasSetLength ? $"any; the circuits take up to {K}"
             : "any; n, k and d are for one frame, and the key length sets another"),
         new("tail_symbols", Design.TailSteps * Design.Inputs),
-        new("free_distance", FreeDistance),
-        new("spectrum", string.Join(' ', Spectrum.Select(line => $"{line.Weight}:{line.Paths}"))),
-        new("input_spectrum", string.Join(' ', Spectrum.Select(line => $"{line.Weight}:{line.InputWeight}"))),
-        new("traceback", Design.Viterbi.Depth),
+        .. Design.HasTrellis ? TrellisFacts : [],
         new("soft_bits", SoftBits),
     ];
 
     internal ConvolutionalDesign Design { get; }
+
+    /// <summary>Whether the decoder corrects nothing, and fails on any word but a codeword.</summary>
+    internal bool OnlyChecks { get; private set; }
 
     internal override IEnumerable<ToolSpelling> Spellings => OtherTools.For(Design);
 
@@ -106,10 +109,19 @@ public sealed class ConvolutionalCode : Code, IShortenable
     /// <summary>The steps that are sent.</summary>
     internal int Steps => MessageSteps + Design.TailSteps;
 
-    internal override IReadOnlyList<(int Distance, double Count)> Neighbours => Termination != Termination.Terminated ? []
+    internal override IReadOnlyList<(int Distance, double Count)> Neighbours =>
+        OnlyChecks || Termination != Termination.Terminated ? []
         : [.. Spectrum.Select(line => (line.Weight, (double)line.Paths * MessageSteps / Design.Puncturing.Period))];
 
-    private Generators Generators => Design.Trellis.Generators;
+    private Generators Generators => Design.Generators;
+
+    private CodeFact[] TrellisFacts =>
+    [
+        new("free_distance", FreeDistance),
+        new("spectrum", string.Join(' ', Spectrum.Select(line => $"{line.Weight}:{line.Paths}"))),
+        new("input_spectrum", string.Join(' ', Spectrum.Select(line => $"{line.Weight}:{line.InputWeight}"))),
+        new("traceback", Design.Viterbi.Depth),
+    ];
 
     private bool IsTailBiting => Termination == Termination.TailBiting;
 
@@ -117,14 +129,17 @@ public sealed class ConvolutionalCode : Code, IShortenable
     public override int[] Encode(ReadOnlySpan<int> message)
     {
         CheckMessage(message);
-        return EncodeDigits(Design.Trellis.ToDigits(message));
+        var registered = Generators.Registered(message);
+        return Design.HasTrellis
+            ? EncodeDigits(Design.Trellis.ToDigits(registered))
+            : new BitRegister(Design).Encode(registered, N);
     }
 
     /// <inheritdoc/>
     public override DecodeResult Decode(ReadOnlySpan<int> received, ReadOnlySpan<int> erasures = default)
     {
         CheckWord(received, erasures);
-        return Search(received, Costs(received, erasures, surest: 1));
+        return OnlyChecks ? Check(received, erasures) : Search(received, erasures, Costs(received, erasures, surest: 1));
     }
 
     /// <inheritdoc/>
@@ -144,7 +159,7 @@ public sealed class ConvolutionalCode : Code, IShortenable
         }
 
         CheckWord(received, erasures);
-        return Search(received, Costs(confidences, erasures, Design.Surest));
+        return Search(received, erasures, Costs(confidences, erasures, Design.Surest));
     }
 
     /// <summary>No part of a word is the message, so this decodes it.</summary>
@@ -153,7 +168,7 @@ public sealed class ConvolutionalCode : Code, IShortenable
     /// <inheritdoc/>
     public override Code? ForMessageLength(int k) => k == K ? this
         : k % Design.Inputs == 0 && k >= ShortestMessage
-            ? new ConvolutionalCode(Design, k / Design.Inputs) { HasPresetBitOrder = HasPresetBitOrder }
+            ? new ConvolutionalCode(Design, k / Design.Inputs) { HasPresetBitOrder = HasPresetBitOrder, OnlyChecks = OnlyChecks }
         : null;
 
     /// <inheritdoc/>
@@ -170,6 +185,31 @@ public sealed class ConvolutionalCode : Code, IShortenable
         var maker = new TestWordMaker(this, random);
         return base.DirectedWords(random, withErasures).Append(maker.Damaged("a tenth wrong", maker.Positions(N / 10)));
     }
+
+    /// <summary>The same code, with the decoder of a circuit that only checks.</summary>
+    internal ConvolutionalCode WithChecker()
+    {
+        var copy = (ConvolutionalCode)MemberwiseClone();
+        copy.OnlyChecks = true;
+        return copy;
+    }
+
+    private Distance FindDistance()
+    {
+        if (!Design.HasTrellis)
+        {
+            return new(Termination == Termination.Terminated ? new BitRegister(Design).ColumnDistance() : 1, IsExact: false);
+        }
+
+        var steps = Math.Min(
+            MessageSteps, SettledSteps + NumberTheory.Mod(MessageSteps - SettledSteps, Design.Puncturing.Period));
+        var weight = IsTailBiting ? Design.Weights.LightestLoop(steps) : Design.Weights.Lightest(steps, Design.TailSteps);
+        return new(weight, IsExact: true);
+    }
+
+    private int CorrectedOnEveryLap() => !IsTailBiting || MessageSteps > SettledSteps ? int.MaxValue
+        : Enumerable.Range(1, (Design.Viterbi.Window / MessageSteps) + 1)
+            .Min(laps => (Design.Weights.Unmerged(laps * MessageSteps) - 1) / (2 * (laps + 1)));
 
     private int[] EncodeDigits(ReadOnlySpan<int> digits)
     {
@@ -224,10 +264,27 @@ public sealed class ConvolutionalCode : Code, IShortenable
         return costs;
     }
 
-    private DecodeResult Search(ReadOnlySpan<int> received, int[] costs)
+    private DecodeResult Search(ReadOnlySpan<int> received, ReadOnlySpan<int> erasures, int[] costs)
     {
         var (start, runOut) = IsTailBiting ? (Design.Viterbi.WarmUp(MessageSteps), Design.Viterbi.Depth) : (0, Design.Memory);
         var digits = Design.Viterbi.Run(costs, start + MessageSteps + runOut).AsSpan(start, MessageSteps);
-        return DecodeResult.Success(received, EncodeDigits(digits), Design.Trellis.ToMessage(digits));
+        var codeword = EncodeDigits(digits);
+
+        // The count measures the channel, and an erased symbol says nothing of that.
+        var heard = received.ToArray();
+        foreach (var position in erasures)
+        {
+            heard[position] = codeword[position];
+        }
+
+        return DecodeResult.Success(heard, codeword, Generators.MessageFor(Design.Trellis.ToMessage(digits)));
+    }
+
+    private DecodeResult Check(ReadOnlySpan<int> received, ReadOnlySpan<int> erasures)
+    {
+        var message = Generators.MessageFor(new BitRegister(Design).Solve(received, MessageSteps));
+        return erasures.IsEmpty && received.SequenceEqual(Encode(message))
+            ? DecodeResult.Success(received, [.. received], message)
+            : DecodeResult.Failure(received, message);
     }
 }

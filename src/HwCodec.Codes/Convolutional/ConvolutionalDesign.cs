@@ -3,7 +3,7 @@ namespace HwCodec.Codes.Convolutional;
 /// <summary>How the frames of a convolutional code end.</summary>
 public enum Termination
 {
-    /// <summary>Zeros follow the message until the encoder is empty.</summary>
+    /// <summary>A tail follows the message until the encoder is empty: zeros, or what cancels its feedback.</summary>
     Terminated,
 
     /// <summary>The frame stops with the message, as a piece of an endless stream does.</summary>
@@ -14,25 +14,34 @@ public enum Termination
 }
 
 /// <summary>All of a convolutional code but the length of a frame.</summary>
-/// <param name="Viterbi">The trellis and how to search it.</param>
+/// <param name="Generators">The encoder.</param>
 /// <param name="Puncturing">The outputs that are sent.</param>
-/// <param name="Weights">The weights of the punctured paths.</param>
 /// <param name="Inverted">A bit for each output that is inverted.</param>
 /// <param name="Termination">How a frame ends.</param>
-/// <param name="SoftBits">Bits in a confidence; 0 for hard decisions.</param>
-internal sealed record ConvolutionalDesign(
-    Viterbi Viterbi, Puncturing Puncturing, PathWeights Weights, int Inverted, Termination Termination, int SoftBits)
+internal sealed record ConvolutionalDesign(Generators Generators, Puncturing Puncturing, int Inverted, Termination Termination)
 {
     /// <summary>The values of the key <c>mode</c>, in the order of <see cref="Convolutional.Termination"/>.</summary>
     public static string[] ModeNames { get; } = ["terminated", "continuous", "tail-biting"];
 
+    /// <summary>How the trellis is searched, and the weights of its punctured paths; null if it has too many states.</summary>
+    public (Viterbi Viterbi, PathWeights Weights)? Search { get; init; }
+
+    /// <summary>Bits in a confidence; 0 for hard decisions.</summary>
+    public int SoftBits { get; init; }
+
+    public bool HasTrellis => Search is not null;
+
+    public Viterbi Viterbi => Search?.Viterbi ?? throw NoTrellis();
+
+    public PathWeights Weights => Search?.Weights ?? throw NoTrellis();
+
     public Trellis Trellis => Viterbi.Trellis;
 
-    public int Inputs => Trellis.Generators.Inputs;
+    public int Inputs => Generators.Inputs;
 
-    public int Outputs => Trellis.Outputs;
+    public int Outputs => Generators.Outputs;
 
-    public int Memory => Trellis.Memory;
+    public int Memory { get; } = Generators.Memory;
 
     /// <summary>Steps that are sent after the message.</summary>
     public int TailSteps => Termination == Termination.Terminated ? Memory : 0;
@@ -47,4 +56,6 @@ internal sealed record ConvolutionalDesign(
 
     /// <summary>A 1 or a 0 for each output, the first on the left.</summary>
     public string InvertedText => string.Concat(Enumerable.Range(0, Outputs).Select(output => (Inverted >> output) & 1));
+
+    private InputException NoTrellis() => new($"a constraint length of {Memory + 1} makes too many states to search");
 }

@@ -21,28 +21,21 @@ internal static class ConvolutionalFactory
 
     public static ConvolutionalCode Build(CodeArguments arguments, Generators generators)
     {
-        RequireUsable(arguments, generators);
-        var (trellis, isBinary) = (new Trellis(generators), generators.Field.Order == 2);
-        var puncturing = ReadPuncturing(arguments, generators);
-        var weights = new PathWeights(trellis, puncturing);
-        if (weights.HasSilentLoop() || weights.FreeDistance == 0)
+        if (Objection(generators) is { } objection)
         {
-            throw arguments.Error($"puncture={puncturing.Pattern} makes the encoder catastrophic: an endless message sends "
-                + "only zeros, so a few channel errors can cause any number of wrong symbols; try another pattern");
+            throw arguments.Error(objection);
         }
 
         var names = ConvolutionalDesign.ModeNames;
         var mode = (Termination)Array.IndexOf(names, arguments.Choice("mode", names) ?? names[0]);
-        if (mode == Termination.TailBiting && trellis.LabelOf.Length > MaxTailBitingBranches)
+        if (mode == Termination.TailBiting && generators.IsRecursive)
         {
-            throw arguments.Error(
-                $"a tail-biting code has at most {MaxTailBitingBranches} branches in a step, not {trellis.LabelOf.Length}");
+            throw arguments.Error("a recursive encoder has no tail-biting mode; use mode=terminated");
         }
 
-        var depth = arguments.Int("traceback", Math.Max(4, trellis.Memory), MaxTraceback) ?? DefaultDepth(trellis, puncturing);
-        var soft = isBinary && arguments.Int("soft", 0, MaxSoftBits) is > 1 and var bits ? bits : 0;
-        var inverted = isBinary ? ReadInverted(arguments, trellis.Outputs) : 0;
-        var design = new ConvolutionalDesign(new(trellis, depth + (depth % 2)), puncturing, weights, inverted, mode, soft);
+        var inverted = generators.Field.Order == 2 ? ReadInverted(arguments, generators.Outputs) : 0;
+        var design = new ConvolutionalDesign(generators, ReadPuncturing(arguments, generators), inverted, mode);
+        design = FitsTrellis(generators) ? WithViterbi(arguments, design) : WithChecker(arguments, design);
 
         var length = arguments.Int("length", design.FewestSteps * design.Inputs, CodeArguments.MaxFrameLength)
             ?? DefaultSteps * design.Inputs;
@@ -55,25 +48,68 @@ internal static class ConvolutionalFactory
             : code;
     }
 
-    private static void RequireUsable(CodeArguments arguments, Generators generators)
+    private static double RadixOf(Generators generators) => Math.Pow(generators.Field.Order, generators.Inputs);
+
+    private static bool FitsTrellis(Generators generators) =>
+        Math.Pow(RadixOf(generators), generators.Memory + 1) <= Trellis.MaxBranches;
+
+    private static string? Objection(Generators generators) => generators switch
     {
-        var radix = Math.Pow(generators.Field.Order, generators.Inputs);
-        var fault = generators.Outputs > Trellis.MaxOutputs
-            ? $"a step has at most {Trellis.MaxOutputs} outputs, not {generators.Outputs}"
-            : generators.Memory < 1 ? "the generators have no delay in them, so this is a block code; see linear"
-            : radix > Trellis.MaxRadix ? $"at most {Trellis.MaxRadix} branches may leave a state, not {radix}"
-            : Math.Pow(radix, generators.Memory + 1) > Trellis.MaxBranches
-                ? $"a constraint length of {generators.Memory + 1} makes over {Trellis.MaxBranches} branches in a step"
-            : generators.CommonFactor() is var factor && factor.IsZero
-                ? "the rows of g depend on each other, so messages share codewords"
-            : factor.Coefficients.Count(coefficient => coefficient != 0) > 1
-                ? $"the encoder is catastrophic: its {(generators.Inputs == 1 ? "generators" : "minors")} share the factor "
-                    + $"{GeneratorText.InDelays(factor)}, so a few channel errors can cause any number of wrong symbols"
-            : null;
-        if (fault is not null)
+        { Outputs: > Trellis.MaxOutputs } => $"a step has at most {Trellis.MaxOutputs} outputs, not {generators.Outputs}",
+        { Memory: < 1 } => "the generators have no delay in them, so this is a block code; see linear",
+        { Memory: >= BitRegister.MaxLength } =>
+            $"the constraint length is at most {BitRegister.MaxLength}, not {generators.Memory + 1}",
+        _ when RadixOf(generators) > Trellis.MaxRadix =>
+            $"at most {Trellis.MaxRadix} branches may leave a state, not {RadixOf(generators)}",
+        _ when RadixOf(generators) > 2 && !FitsTrellis(generators) =>
+            $"a constraint length of {generators.Memory + 1} makes over {Trellis.MaxBranches} branches in a step",
+        _ => Catastrophe(generators),
+    };
+
+    private static string? Catastrophe(Generators generators)
+    {
+        var factor = generators.CommonFactor();
+        if (factor.IsZero)
         {
-            throw arguments.Error(fault);
+            return "the rows of g depend on each other, so messages share codewords";
         }
+
+        var parts = generators.Inputs == 1 ? "generators" : "minors";
+        var shared = $"its {parts} share the factor {GeneratorText.InDelays(factor)}";
+        return factor.Coefficients.Count(coefficient => coefficient != 0) == 1 ? null
+            : generators.IsRecursive ? $"the encoder is catastrophic or has needless states: {shared}"
+            : $"the encoder is catastrophic: {shared}, so a few channel errors can cause any number of wrong symbols";
+    }
+
+    private static ConvolutionalDesign WithViterbi(CodeArguments arguments, ConvolutionalDesign design)
+    {
+        var (trellis, puncturing) = (new Trellis(design.Generators), design.Puncturing);
+        var weights = new PathWeights(trellis, puncturing);
+        if (weights.HasSilentLoop() || weights.FreeDistance == 0)
+        {
+            throw arguments.Error($"puncture={puncturing.Pattern} makes the encoder catastrophic: an endless message sends "
+                + "only zeros, so a few channel errors can cause any number of wrong symbols; try another pattern");
+        }
+
+        if (design.Termination == Termination.TailBiting && trellis.LabelOf.Length > MaxTailBitingBranches)
+        {
+            throw arguments.Error(
+                $"a tail-biting code has at most {MaxTailBitingBranches} branches in a step, not {trellis.LabelOf.Length}");
+        }
+
+        var depth = arguments.Int("traceback", Math.Max(4, trellis.Memory), MaxTraceback) ?? DefaultDepth(trellis, puncturing);
+        var soft = trellis.Generators.Field.Order == 2 && arguments.Int("soft", 0, MaxSoftBits) is > 1 and var bits ? bits : 0;
+        return design with { Search = (new(trellis, depth + (depth % 2)), weights), SoftBits = soft };
+    }
+
+    private static ConvolutionalDesign WithChecker(CodeArguments arguments, ConvolutionalDesign design)
+    {
+        var tooLong = $"a constraint length of {design.Memory + 1} is too long for Viterbi's algorithm";
+        var objection = arguments.Int("soft", 0, MaxSoftBits) > 1 || arguments.Has("traceback")
+            ? "a checker has no use for soft or traceback"
+            : BitRegister.Objection(design);
+        arguments.Notes.Add($"{tooLong}: words are encoded and checked, and no error is corrected");
+        return objection is null ? design : throw arguments.Error($"{tooLong}, and {objection}");
     }
 
     /// <summary>A traceback from a fixed state needs 5 m / (1 - rate) steps, twice as many as one from the best state.</summary>
@@ -116,7 +152,9 @@ internal static class ConvolutionalFactory
 
     private static int ReadInverted(CodeArguments arguments, int outputs) => arguments.Text("invert")?.Replace("/", "") switch
     {
-        null => 0,
+        null => GeneratorText.InvertedBySign(arguments),
+        _ when GeneratorText.InvertedBySign(arguments) != 0 =>
+            throw arguments.Error("a minus sign in polys inverts an output already; leave out the sign or invert"),
         var text when text.Length == outputs && !text.AsSpan().ContainsAnyExcept('0', '1') =>
             text.Select((digit, output) => (digit - '0') << output).Sum(),
         var text => throw arguments.Error($"invert has a 0 or a 1 for each of the {outputs} outputs, not {CodeText.Quote(text)}"),

@@ -67,12 +67,15 @@ internal sealed class PathWeights
     /// The most that one wrong digit can weigh. No two paths into a state differ by more, once each is the best of its
     /// kind.
     /// </summary>
-    public int HeaviestImpulse() => Phases.Max(phase => Enumerable.Range(1, trellis.Radix - 1).Max(digit =>
+    /// <param name="patternRestarts">
+    /// The puncturing pattern may start again at any step, as it does with each lap of a tail-biting frame.
+    /// </param>
+    public int HeaviestImpulse(bool patternRestarts) => Phases.Max(phase => Enumerable.Range(1, trellis.Radix - 1).Max(digit =>
     {
         var weight = 0;
         for (int step = phase, branch = trellis.Branch(0, digit); branch != 0; step++, branch /= trellis.Radix)
         {
-            weight += Weight(step, branch);
+            weight += patternRestarts ? Phases.Max(any => Weight(any, branch)) : Weight(step, branch);
         }
 
         return weight;
@@ -156,8 +159,7 @@ internal sealed class PathWeights
     {
         var lines = Enumerable.Range(FreeDistance, SpectrumLength).Select(weight => new SpectrumLine(weight, 0, 0)).ToArray();
         var atRest = Enumerable.Range(0, trellis.States).Select(trellis.IsAtRest).ToArray();
-        var digitWeights = Enumerable.Range(0, trellis.Radix)
-            .Select(digit => trellis.ToMessage([digit]).Count(symbol => symbol != 0)).ToArray();
+        var inputWeights = Enumerable.Range(0, trellis.LabelOf.Length).Select(trellis.InputWeight).ToArray();
         foreach (var phase in Phases)
         {
             Dictionary<(int State, int Weight), (long Paths, long Inputs)> open = new() { [(0, 0)] = (1, 0) };
@@ -169,8 +171,8 @@ internal sealed class PathWeights
                     for (var digit = state == 0 ? 1 : 0; digit < trellis.Radix; digit++)
                     {
                         var branch = trellis.Branch(state, digit);
-                        Arrive(
-                            branch / trellis.Radix, weight + Weight(step, branch), paths, inputs + (paths * digitWeights[digit]));
+                        var inputsAfter = inputs + (paths * inputWeights[branch]);
+                        Arrive(branch / trellis.Radix, weight + Weight(step, branch), paths, inputsAfter);
                     }
                 }
             }

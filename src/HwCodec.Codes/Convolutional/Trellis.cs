@@ -1,9 +1,9 @@
 namespace HwCodec.Codes.Convolutional;
 
 /// <summary>
-/// The states of an encoder and the branches between them. The inputs of a step make one digit, the first input lowest.
-/// A state is the last <see cref="Memory"/> digits and a branch one more, the newest highest. So branch b leaves state
-/// b % States, enters state b / Radix and drops the digit b % Radix.
+/// The states of an encoder and the branches between them. What enters the registers in a step is one digit, the
+/// first input lowest. A state is the last <see cref="Memory"/> digits and a branch one more, the newest highest. So branch b
+/// leaves state b % States, enters state b / Radix and drops the digit b % Radix.
 /// </summary>
 internal sealed class Trellis
 {
@@ -93,6 +93,18 @@ internal sealed class Trellis
     /// Whether every register holds zeros. An input with a short register forgets a symbol before the state does.
     /// </summary>
     public bool IsAtRest(int state) => Contents(state * Radix).All(held => held.Delay >= Generators.MemoryOf(held.Input));
+
+    /// <summary>How many of the message symbols that take a branch are not zero.</summary>
+    public int InputWeight(int branch)
+    {
+        var (field, inputs) = (Generators.Field, new int[Generators.Inputs]);
+        foreach (var (input, delay, symbol) in Contents(branch))
+        {
+            inputs[input] = field.Add(inputs[input], field.Multiply(symbol, Generators.Feedback[input][delay]));
+        }
+
+        return inputs.Count(symbol => symbol != 0);
+    }
 
     private int[] OutputsOf(int branch)
     {

@@ -30,12 +30,11 @@ internal static class CrcCatalog
             refIn,
             arguments.Flag("refout") ?? named?.RefOut ?? refIn,
             Value("xorout", arguments.Number("xorout") ?? named?.XorOut ?? 0));
-        if (UInt128.IsEvenInteger(model.Poly))
+        CheckNotation(arguments, model, hasTopTerm: poly >> width > 0);
+        if (arguments.Text("model")?.EndsWith("ccitt", StringComparison.Ordinal) == true)
         {
-            var reflected = model.Reflect(model.Poly);
-            throw arguments.Error($"poly={model.Hex(model.Poly)} lacks the term 1; " + (UInt128.IsOddInteger(reflected)
-                ? $"if it is the reflected form, write poly={model.Hex(reflected)},refin=true"
-                : "write it unreflected, without its top term"));
+            arguments.Notes.Add("CCITT names several CRCs: this is crc-16/kermit, as in the catalogue, "
+                + "and many programs mean crc-16/ibm-3740 (CCITT-FALSE) or crc-16/xmodem");
         }
 
         var symbolBits = arguments.Choice("symbol", "1", "8") == "8" ? 8 : 1;
@@ -56,10 +55,39 @@ internal static class CrcCatalog
             : throw arguments.Error($"{key} must fit in {width} bits");
     }
 
+    /// <summary>
+    /// Software that shifts right writes a polynomial reflected, and Koopman's tables drop the term 1 in place of the top one.
+    /// Either is taken to be meant where it gives a polynomial of the catalogue, and the one that was typed is none.
+    /// </summary>
+    private static void CheckNotation(CodeArguments arguments, CrcModel model, bool hasTopTerm)
+    {
+        bool IsKnown(UInt128 poly) => CrcModels.Models.Any(known => known.Width == model.Width && known.Poly == poly);
+
+        var typed = $"poly={model.Hex(model.Poly)}";
+        var reflected = model.Reflect(model.Poly);
+        var shifted = ((model.Poly << 1) | 1) & (UInt128.MaxValue >> (CrcModel.MaxWidth - model.Width));
+        var mayBeOther = !hasTopTerm && UInt128.IsOddInteger(reflected) && !IsKnown(model.Poly);
+        var ifReflected = $"if it is the reflected form, write poly={model.Hex(reflected)},refin=true";
+        var ifShifted = $"if it is in Koopman's notation, write poly={model.Hex(shifted)}";
+        if (UInt128.IsEvenInteger(model.Poly))
+        {
+            var remedy = IsKnown(shifted) && !IsKnown(reflected) ? ifShifted : ifReflected;
+            throw arguments.Error($"{typed} lacks the term 1; {(mayBeOther ? remedy : "a CRC's polynomial is an odd number")}");
+        }
+
+        if (mayBeOther && IsKnown(reflected))
+        {
+            arguments.Warn($"{typed} looks reflected, but is read as it stands; {ifReflected}");
+        }
+        else if (mayBeOther && IsKnown(shifted))
+        {
+            arguments.Warn($"{typed} looks shifted by one bit, but is read as it stands; {ifShifted}");
+        }
+    }
+
     private static InputException Unknown(CodeArguments arguments, string name)
     {
-        var stem = name.Split('/')[0];
-        string[] near = [.. CrcModels.Names.Where(known => Spelling.IsNear(name, known) || known.Split('/')[0] == stem)];
+        string[] near = [.. CrcModels.Near(name)];
         return arguments.Error($"there is no model {CodeText.Quote(name)}; " + (near is []
             ? "names are those of the CRC catalogue, such as crc-32/iso-hdlc"
             : $"try {string.Join(", ", near.Take(32))}"));

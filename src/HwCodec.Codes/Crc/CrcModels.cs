@@ -1,4 +1,5 @@
 using System.Globalization;
+using HwCodec.Codes.Naming;
 
 namespace HwCodec.Codes.Crc;
 
@@ -125,16 +126,46 @@ internal static class CrcModels
         82/darc              308c0111011401440411 0      both 0
         """;
 
+    // What standards and programs call some of them, beyond the catalogue's aliases. None means another CRC anywhere else.
+    private static readonly (string Name, string Others)[] EverydayNames =
+    [
+        ("crc-8/maxim-dow", "crc-8/dallas crc-8/1-wire"),
+        ("crc-8/sae-j1850", "crc-8/j1850"),
+        ("crc-16/arc", "crc-16/ibm"),
+        ("crc-16/ibm-3740", "crc-16/ccsds"),
+        ("crc-16/ibm-sdlc", "crc-16/hdlc crc-16/ax-25"),
+        ("crc-16/xmodem", "crc-16/zmodem"),
+        ("crc-24/lte-a", "crc-24q crc-24/rtcm crc-24a"),
+        ("crc-24/lte-b", "crc-24b"),
+        ("crc-32/iso-hdlc", "crc-32/ethernet crc-32/ieee crc-32/zlib crc-32/zip crc-32/png"),
+        ("crc-32/jamcrc", "crc-32/jam"),
+    ];
+
     private static readonly (string Name, string[] Aliases, CrcModel Model)[] All = [.. Table.Split('\n').Select(Parse)];
+
+    private static readonly Dictionary<string, CrcModel> ByName = (
+        from row in All
+        let everyday = EverydayNames.Where(known => known.Name == row.Name).SelectMany(known => known.Others.Split(' '))
+        from name in row.Aliases.Concat(everyday).Append(row.Name)
+        select (Letters(name), row.Model)).ToDictionary();
 
     public static IEnumerable<string> Names => All.Select(row => row.Name);
 
-    /// <summary>The model of a name or alias in lower case. The leading "crc-" may be left out, or its hyphen.</summary>
-    public static CrcModel? Find(string name) => All.FirstOrDefault(row =>
-        row.Aliases.Append(row.Name)
-            .Any(known => known == name || known == $"crc-{name}" || known.Replace("crc-", "crc") == name)).Model;
+    public static IEnumerable<CrcModel> Models => All.Select(row => row.Model);
+
+    /// <summary>The model of a whole name or alias in lower case. Its punctuation does not matter.</summary>
+    public static CrcModel? FindWhole(string name) => ByName.GetValueOrDefault(Letters(name));
+
+    /// <summary>The same, where the leading "crc-" may be left out.</summary>
+    public static CrcModel? Find(string name) => FindWhole(name) ?? FindWhole($"crc{name}");
+
+    /// <summary>The names that a mistyped one may have meant: those spelled much like it, and then those of its width.</summary>
+    public static IEnumerable<string> Near(string name) => Names.Where(known => Spelling.IsNear(name, known))
+        .Union(Names.Where(known => known.Split('/')[0] == name.Split('/')[0]));
 
     public static string? NameOf(CrcModel model) => All.FirstOrDefault(row => row.Model == model).Name;
+
+    private static string Letters(string name) => string.Concat(name.Where(letter => letter is not ('-' or '/' or '_')));
 
     private static (string, string[], CrcModel) Parse(string line)
     {

@@ -15,7 +15,7 @@ internal static class CyclicCatalog
     public static CatalogEntry[] Entries =>
     [
         Family("cyclic", "Any cyclic, constacyclic or repeated-root code", "cyclic:n=15,g=0x1d1",
-            $"n k g constant shortened {CommonKeys}", Cyclic),
+            $"n k g h zeros constant shortened {CommonKeys}", Cyclic),
         Family("qr", "Quadratic-residue code", "qr:17", $"n k roots {CommonKeys}", QuadraticResidue),
         Family("power-residue", "Cubic-residue code, or that of higher powers", "power-residue:31,e=3", $"n k e {CommonKeys}",
             PowerResidue),
@@ -30,16 +30,17 @@ internal static class CyclicCatalog
     private static CyclicCode Cyclic(CodeArguments arguments)
     {
         var (field, (n, k)) = (arguments.SymbolField(), arguments.Size());
-        var generator = arguments.Polynomial("g", field) ?? throw arguments.Missing("g");
+        var typed = arguments.Flag("shortened") == true ? 1 : arguments.Int("constant", -1, field.Order - 1) ?? 1;
+        var constant = typed < 0 ? field.Negate(1) : typed;
+        var generator = CyclicGenerator.Read(arguments, field, n, constant);
         var design = DesignOf(arguments, generator, n ?? k + generator.Degree ?? throw arguments.Missing("n"));
         if (arguments.Flag("shortened") == true)
         {
             return Finish(arguments, design with { Constant = null }, k);
         }
 
-        var typed = arguments.Int("constant", -1, field.Order - 1) ?? 1;
         var modulus = $"x^{design.Length}{(typed < 0 ? "+1" : $"-{typed}")}";
-        return design.Constant == (typed < 0 ? field.Negate(1) : typed)
+        return design.Constant == constant
             ? Finish(arguments, design, k)
             : throw arguments.Error($"g does not divide {modulus}; " + (design.Constant is { } c
                 ? $"it needs constant={c}"

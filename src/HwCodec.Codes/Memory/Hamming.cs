@@ -1,4 +1,5 @@
 using HwCodec.Algebra;
+using HwCodec.Codes.Linear;
 
 namespace HwCodec.Codes.Memory;
 
@@ -25,6 +26,26 @@ internal static class Hamming
                 .Take(k),
         ];
         return new(field, r, k, (row, column) => columns[column][row]);
+    }
+
+    /// <summary>
+    /// The binary code as Hamming laid it out. Positions count from 1, the check bits stand at the powers of two, and the
+    /// syndrome is the number of a wrong position. An overall parity bit comes last.
+    /// </summary>
+    public static LinearCode InTextbookOrder(int r, int k, bool isExtended, string spec, Distance distance)
+    {
+        var (binary, numbered) = (GaloisField.Of(2), k + r);
+        var extra = isExtended ? 1 : 0;
+        int[] messagePositions = [.. Enumerable.Range(1, numbered).Where(position => !int.IsPow2(position))];
+        var generator = new Matrix(binary, k, numbered + extra, (bit, column) => Entry(messagePositions[bit], column + 1));
+        var check = new Matrix(binary, r + extra, numbered + extra, (row, column) =>
+            row == r ? 1 : column < numbered ? ((column + 1) >> row) & 1 : 0);
+        return new(generator, spec, distance, check);
+
+        // A message bit sets its own position, and the check bits whose positions add up to that.
+        int Entry(int own, int position) => position > numbered
+            ? (1 + int.PopCount(own)) % 2
+            : position == own || (int.IsPow2(position) && (own & position) != 0) ? 1 : 0;
     }
 
     /// <summary>Adds the check bit that gives every word of a binary code even weight.</summary>

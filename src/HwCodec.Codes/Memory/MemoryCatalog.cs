@@ -14,7 +14,8 @@ internal static class MemoryCatalog
     [
         Family("parity", "One check symbol; odd=true for odd parity", "parity:k=8", "n k odd q poly", Parity),
         Family("repetition", "One symbol, n times", "repetition:3", "n k q poly", Repetition),
-        Family("hamming", "Hamming, shortened or extended as the size asks", "hamming:7,4", "n k r extended q poly", HammingCode),
+        Family("hamming", "Hamming, shortened or extended as the size asks", "hamming:7,4", "n k r extended order q poly",
+            HammingCode),
         Family("secded", "Hsiao SECDED with balanced rows", "secded:k=32", "n k inverted invert masks", SecdedFactory.Build),
         Preset("opentitan", "OpenTitan's SECDED for 16, 32 or 64 bits", "opentitan:k=32", "k inverted", SecdedFactory.OpenTitan),
     ];
@@ -39,7 +40,7 @@ internal static class MemoryCatalog
             : throw arguments.Error("k is 1: a word is one symbol, repeated");
     }
 
-    private static CheckSymbolCode HammingCode(CodeArguments arguments)
+    private static LinearCode HammingCode(CodeArguments arguments)
     {
         var (field, n) = (arguments.SymbolField(), arguments.Size().N);
         var (q, extended) = (field.Order, field.Order == 2 ? arguments.Flag("extended") : false);
@@ -52,9 +53,17 @@ internal static class MemoryCatalog
             throw arguments.Error($"with k={k}, n is {k + r}{(q == 2 ? $", or {k + r + 1} when extended" : "")}, not {n}");
         }
 
-        var checks = Hamming.Checks(field, r, k);
         var spec = $"hamming:{length},{k}{LinearCatalog.FieldKeys(field)}";
-        return new(isExtended ? Hamming.Extended(checks) : checks, spec, new(isExtended ? 4 : 3, IsExact: true));
+        var distance = new Distance(isExtended ? 4 : 3, IsExact: true);
+        if (arguments.Choice("order", "systematic", "textbook") == "textbook")
+        {
+            return q == 2
+                ? Hamming.InTextbookOrder(r, k, isExtended, $"{spec},order=textbook", distance)
+                : throw arguments.Error("order=textbook is for binary codes");
+        }
+
+        var checks = Hamming.Checks(field, r, k);
+        return new CheckSymbolCode(isExtended ? Hamming.Extended(checks) : checks, spec, distance);
     }
 
     private static int FullMessageLength(CodeArguments arguments, GaloisField field)

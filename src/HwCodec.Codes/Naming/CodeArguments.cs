@@ -100,9 +100,9 @@ internal sealed class CodeArguments(CatalogEntry entry, List<string> bare, Dicti
 
     public int? Int(string key, int min, int max) => Text(key) is { } text ? Int(key, text, min, max, 10) : null;
 
-    /// <summary>Numbers with / between them. Those without a prefix are in the given radix.</summary>
+    /// <summary>Numbers with / between them, or listed in brackets. Those without a prefix are in the given radix.</summary>
     public int[]? Ints(string key, int min, int max, int radix = 10) =>
-        Text(key)?.Split('/').Select(text => Int(key, text, min, max, radix)).ToArray();
+        Text(key)?.Trim('[', ']').Split('/', ',').Select(text => Int(key, text, min, max, radix)).ToArray();
 
     /// <summary>The field whose order the key gives, with its default polynomial.</summary>
     public GaloisField? Field(string key = "q") => Int(key, 2, GaloisField.MaxOrder) is not { } order ? null
@@ -110,27 +110,7 @@ internal sealed class CodeArguments(CatalogEntry entry, List<string> bare, Dicti
         : throw Error($"{key} must be a prime or a power of one, not {order}");
 
     /// <summary>The field of a primitive polynomial over GF(p), which must have the given order if there is one.</summary>
-    public GaloisField? FieldOfPolynomial(string key, int p, int? order = null)
-    {
-        if (Polynomial(key, GaloisField.Of(p)) is not { } modulus)
-        {
-            return null;
-        }
-
-        var size = BigInteger.Pow(p, Math.Clamp(modulus.Degree, 0, 17));
-        var usual = order is not null || (size > 1 && size <= GaloisField.MaxOrder) ? GaloisField.Of(order ?? (int)size) : null;
-        var typed = $"{key}={CodeText.Quote(Text(key))}";
-        if (usual is null || usual.Order != size)
-        {
-            throw Error($"{typed} has degree {modulus.Degree}; " + (usual is null
-                ? $"fields have from {p} to {GaloisField.MaxOrder} elements"
-                : $"{usual} needs degree {usual.Degree} with the leading term, as in {PolynomialText.ModulusOf(usual)}"));
-        }
-
-        return modulus[modulus.Degree] == 1 && GaloisField.IsPrimitive(p, (int)modulus.ToDigits())
-            ? GaloisField.WithModulus(p, (int)modulus.ToDigits())
-            : throw Error($"{typed} is not primitive; {PolynomialText.ModulusOf(usual)} is");
-    }
+    public GaloisField? FieldOfPolynomial(string key, int p, int? order = null) => new FieldRules(p, order).Read(this, key);
 
     public Polynomial? Polynomial(string key, GaloisField field) => Text(key) is not { } text ? null
         : PolynomialText.Parse(text, field)

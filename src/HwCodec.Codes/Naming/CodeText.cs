@@ -27,7 +27,11 @@ internal static partial class CodeText
 
         text = text.Trim();
         var end = text.AsSpan().IndexOfAny(':', '(') is >= 0 and var mark ? mark : text.Length;
-        var entry = CodeCatalog.Find(Normalize(text[..end])) ?? throw UnknownName(Normalize(text[..end]));
+        var name = Normalize(text[..end]);
+
+        // The name of a CRC needs no crc: before it.
+        var isCrcModel = CodeCatalog.Find(name) is null && Crc.CrcModels.FindWhole(name) is not null;
+        var entry = CodeCatalog.Find(isCrcModel ? "crc" : name) ?? throw UnknownName(name);
         var body = text[end..] switch
         {
             "" => "",
@@ -37,7 +41,7 @@ internal static partial class CodeText
         };
 
         List<string> bare = [];
-        Dictionary<string, string> keyed = [];
+        Dictionary<string, string> keyed = isCrcModel ? new() { ["model"] = name } : [];
         foreach (var (key, value) in JoinNestedCodes(entry, Split(body).Select(KeyAndValue)))
         {
             if (value == "")
@@ -157,7 +161,9 @@ internal static partial class CodeText
 
     private static InputException UnknownName(string name)
     {
-        var near = CodeCatalog.Entries.Select(entry => entry.Name).Where(known => Spelling.IsNear(name, known)).Take(4).ToList();
+        var crcs = name.StartsWith("crc", StringComparison.Ordinal) ? Crc.CrcModels.Near(name) : [];
+        var near = crcs.Concat(CodeCatalog.Entries.Select(entry => entry.Name).Where(known => Spelling.IsNear(name, known)))
+            .Take(4).ToList();
         return new($"there is no code named {Quote(name)}; "
             + (near.Count > 0 ? $"did you mean {string.Join(" or ", near)}? " : "") + "'hwcodec list' shows them all");
     }

@@ -9,7 +9,7 @@ public sealed class ExtendedReedSolomonCode : LinearBlockCode
 {
     private readonly ConsecutiveRoots allRoots;
 
-    /// <summary>Extends a code that is not interleaved, not punctured and in the polynomial basis.</summary>
+    /// <summary>Extends a code that is not interleaved, punctured or masked, and is in the polynomial basis.</summary>
     public ExtendedReedSolomonCode(ReedSolomonCode inner)
     {
         Inner = inner.IsPlain ? inner : throw new InputException("only a plain Reed-Solomon code can be extended");

@@ -1,3 +1,4 @@
+using System.Numerics;
 using HwCodec.Algebra;
 using HwCodec.Codes.Algebraic;
 using HwCodec.Codes.Linear;
@@ -15,6 +16,9 @@ public sealed class ReedSolomonCode : LinearBlockCode, IShortenable, IVariablePa
     public const int MaxParityCount = 4096;
 
     private readonly Lazy<CyclicCodec> codec;
+
+    // What is XORed onto the parity that each codeword sends, first symbol first; empty for nothing.
+    private readonly int[] mask = [];
 
     /// <summary>Makes the code whose generator has the roots alpha^(rootStep·(firstRoot+i)) for i below n - k.</summary>
     /// <param name="field">The field of the symbols.</param>
@@ -41,9 +45,10 @@ public sealed class ReedSolomonCode : LinearBlockCode, IShortenable, IVariablePa
         codec = new(() => CyclicCodec.Fastest(Roots, Generator));
     }
 
-    /// <summary>A shorter code that shares the tables of a longer one.</summary>
-    private ReedSolomonCode(ReedSolomonCode longer, int k)
+    /// <summary>A code that shares the tables of a longer one, or of one with another mask.</summary>
+    private ReedSolomonCode(ReedSolomonCode longer, int k, int[] mask)
     {
+        this.mask = mask;
         (Roots, Generator, codec, CodewordLength) = (longer.Roots, longer.Generator, longer.codec, k + longer.ParityCount);
         (Interleave, Punctured, IsDualBasis) = (longer.Interleave, longer.Punctured, longer.IsDualBasis);
     }
@@ -91,12 +96,14 @@ public sealed class ReedSolomonCode : LinearBlockCode, IShortenable, IVariablePa
 
     /// <inheritdoc/>
     public override string Spec => $"rs:{CodewordLength},{MessageLength},{RootArguments}" + (IsDualBasis ? ",basis=dual" : "")
-        + (Interleave > 1 ? $",interleave={Interleave}" : "") + (Punctured > 0 ? $",puncture={Punctured}" : "");
+        + (Interleave > 1 ? $",interleave={Interleave}" : "") + (Punctured > 0 ? $",puncture={Punctured}" : "")
+        + (mask is [] ? "" : $",mask={MaskText}");
 
     /// <inheritdoc/>
     public override IReadOnlyList<CodeFact> Facts =>
     [
         .. base.Facts,
+        .. Field.HasPrimitiveModulus ? [] : new CodeFact[] { new("alpha", Field.Alpha) },
         new("first_root", FirstRoot),
         new("root_step", RootStep),
         new("roots", $"{Roots}"),
@@ -105,6 +112,7 @@ public sealed class ReedSolomonCode : LinearBlockCode, IShortenable, IVariablePa
         .. CodeFact.IfAbove(0, "shortened_by", Period - CodewordLength),
         .. CodeFact.IfAbove(0, "punctured_by", Punctured),
         .. CodeFact.IfAbove(1, "interleave", Interleave),
+        .. mask is [] ? [] : new CodeFact[] { new("parity_mask", MaskText) },
     ];
 
     /// <inheritdoc/>
@@ -112,16 +120,22 @@ public sealed class ReedSolomonCode : LinearBlockCode, IShortenable, IVariablePa
 
     internal ConsecutiveRoots Roots { get; }
 
+    /// <summary>What is XORed onto the N - K parity symbols of a frame, as they are sent; empty for nothing.</summary>
+    internal int[] ParityMask => [.. mask.SelectMany(symbol => Enumerable.Repeat(symbol, Interleave))];
+
     internal string RootArguments => (Field.Characteristic == 2 ? $"m={Field.Degree}" : $"q={Field.Order}")
-        + $",poly={PolynomialText.ModulusOf(Field)},fcr={FirstRoot},step={RootStep}";
+        + $",poly={PolynomialText.ModulusOf(Field)}{(Field.HasPrimitiveModulus ? "" : $",alpha={Field.Alpha}")}"
+        + $",fcr={FirstRoot},step={RootStep}";
 
     /// <summary>Whether a frame is just one codeword as the codec sees it.</summary>
-    internal bool IsPlain => Interleave == 1 && Punctured == 0 && !IsDualBasis;
+    internal bool IsPlain => Interleave == 1 && Punctured == 0 && !IsDualBasis && mask is [];
 
     /// <summary>The length after which locators repeat.</summary>
     private int Period => Field.OrderOf(Field.Exp(RootStep));
 
     private int MessageLength => CodewordLength - ParityCount;
+
+    private string MaskText => NumberText.Hex(mask.Aggregate(BigInteger.Zero, (bits, symbol) => (bits << SymbolBits) + symbol));
 
     /// <inheritdoc/>
     public override int ToField(int symbol) => IsDualBasis ? DualBasis.Elements[symbol] : symbol;
@@ -148,7 +162,7 @@ public sealed class ReedSolomonCode : LinearBlockCode, IShortenable, IVariablePa
             var word = codec.Value.Encode(Gather(message, lane, MessageLength));
             for (int i = 0, position = lane; position < frame.Length; i++, position += Interleave)
             {
-                frame[position] = ToSymbol(word[i]);
+                frame[position] = ToSymbol(word[i]) ^ MaskAt(i);
             }
         }
 
@@ -182,13 +196,18 @@ public sealed class ReedSolomonCode : LinearBlockCode, IShortenable, IVariablePa
 
     /// <inheritdoc/>
     public Code WithMessageLength(int k) => k >= 1 && k <= K && k % Interleave == 0
-        ? new ReedSolomonCode(this, k / Interleave)
+        ? new ReedSolomonCode(this, k / Interleave, mask)
         : throw new InputException($"a message has from {Interleave} to {K} symbols in steps of {Interleave}, not {k}");
 
     /// <inheritdoc/>
-    public Code WithParityCount(int count) =>
-        new ReedSolomonCode(
-            Field, CodewordLength, CodewordLength - count, FirstRoot, RootStep, Interleave, Punctured, IsDualBasis);
+    public Code WithParityCount(int count) => mask is []
+        ? new ReedSolomonCode(
+            Field, CodewordLength, CodewordLength - count, FirstRoot, RootStep, Interleave, Punctured, IsDualBasis)
+        : throw new InputException("a parity mask is made for one parity count");
+
+    /// <summary>The same code over GF(2^m), with a symbol XORed onto each parity symbol that a codeword sends.</summary>
+    internal ReedSolomonCode WithMask(int[] symbols) =>
+        new(this, MessageLength, symbols.Any(symbol => symbol != 0) ? symbols : []);
 
     /// <summary>The code of one of the frame's codewords, as it is sent or before puncturing.</summary>
     internal ReedSolomonCode OneCodeword(bool isWhole = false) =>
@@ -197,13 +216,15 @@ public sealed class ReedSolomonCode : LinearBlockCode, IShortenable, IVariablePa
     internal override IEnumerable<TestWord> DirectedWords(Random random, bool withErasures) =>
         base.DirectedWords(random, withErasures).Concat(ReedSolomonWords.For(this, random, withErasures));
 
-    /// <summary>One codeword of a frame as field elements, with zeros for what is punctured.</summary>
+    private int MaskAt(int place) => mask is [] || place < MessageLength ? 0 : mask[place - MessageLength];
+
+    /// <summary>One codeword of a frame as field elements, without its mask and with zeros for what is punctured.</summary>
     private int[] Gather(ReadOnlySpan<int> frame, int lane, int length)
     {
         var word = new int[length];
         for (int i = 0, position = lane; position < frame.Length; i++, position += Interleave)
         {
-            word[i] = ToField(frame[position]);
+            word[i] = ToField(frame[position] ^ MaskAt(i));
         }
 
         return word;

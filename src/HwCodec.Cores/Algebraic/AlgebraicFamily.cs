@@ -59,7 +59,8 @@ internal sealed class AlgebraicFamily : ICoreFamily
             ({ IsExtended: true }, _) => $"{varying} cannot go with an extended code, whose last symbol has a fixed place",
             ({ Punctured: > 0 }, _) =>
                 $"{varying} cannot go with puncturing, whose erasures have fixed places; --variable-parity alone drops parity",
-            _ when code.ParityMask.Contains(1) => $"{varying} cannot go with a parity mask, which is made for one length",
+            _ when code.ParityMask.Any(symbol => symbol != 0) =>
+                $"{varying} cannot go with a parity mask, which is made for one length",
             _ => null,
         };
     }

@@ -24,7 +24,7 @@ internal sealed record RootedCode(Code Code, SymbolField Field, Polynomial Gener
     /// <summary>Whether the last symbol is the rest of the word evaluated at the last root, which the generator lacks.</summary>
     public bool IsExtended { get; private init; }
 
-    /// <summary>A constant added to the parity, first symbol first.</summary>
+    /// <summary>Field elements that are added to the parity of a frame, first symbol first.</summary>
     public IReadOnlyList<int> ParityMask { get; private init; } = [];
 
     public bool IsBinary => Code.SymbolBits == 1;
@@ -39,6 +39,7 @@ internal sealed record RootedCode(Code Code, SymbolField Field, Polynomial Gener
             {
                 Depth = rs.Interleave,
                 Punctured = rs.Punctured,
+                ParityMask = [.. rs.ParityMask.Select(rs.ToField)],
             },
         ExtendedReedSolomonCode extended when Of(extended.Inner) is { } inner =>
             inner with { Code = code, Roots = inner.Roots + 1, IsExtended = true },

@@ -136,10 +136,14 @@ internal static class ShiftRegisterEncoder
             return [];
         }
 
-        var (generator, math) = (divisor.Generators[0], divisor.Field.Math);
+        var math = divisor.Field.Math;
+        var generator = new Polynomial(math, Enumerable.Range(0, divisor.Degree + 1)
+            .Select(power => power % divisor.Depth == 0 ? divisor.Generators[0][power / divisor.Depth] : 0));
+
+        // Punctured symbols have no mask, and come last.
+        var mask = Enumerable.Range(0, divisor.Degree).Select(divisor.ParityMask.ElementAtOrDefault);
         var overX = new Polynomial(math, generator.Coefficients.Skip(1)) * math.Inverse(generator[0]);
-        var start = new Polynomial(math, divisor.ParityMask.Reverse()) * overX
-            .PowerMod(divisor.MessageLength!.Value, generator) % generator;
+        var start = new Polynomial(math, mask.Reverse()) * overX.PowerMod(divisor.MessageLength!.Value, generator) % generator;
         return [.. start.ToArray(generator.Degree).Reverse()];
     }
 }

@@ -54,8 +54,10 @@ internal static class SyndromeCircuit
             sum.Slots[slot].Next(sum.At(offset).OnlyIf(~first) + arriving);
         }
 
-        var ofMask = plan.Code.ParityMask
-            .Select((bit, place) => bit * field.Math.Power(root, plan.Origin - plan.Code.Code.K - place))
+        // The interleaved codewords all have the same mask.
+        var ofMask = plan.Code.ParityMask.Where((_, place) => place % depth == 0)
+            .Select((symbol, place) =>
+                field.Math.Multiply(symbol, field.Math.Power(root, plan.Origin - (plan.Code.Code.K / depth) - place)))
             .Aggregate(0, field.Math.Add);
         return [.. Enumerable.Range(0, depth).Select(word => sum.At(plan.OffsetAfterFrame(word)) + field.Constant(ofMask))];
     }

@@ -27,7 +27,8 @@ internal sealed class BranchMetrics
         circuit = parent.Submodule("branch_metrics", "Works out how much more each output pattern costs than all zeros.");
         var confidences = circuit.Input("confidences", step.Confidences).Split(step.Confidences.Width / design.Outputs);
         var known = circuit.Input("known", step.Known);
-        parityOfState = known is Constant && IsBinary ? Parities(design.Trellis) : null;
+        var knowsAll = known is Constant && design.Puncturing.SendsAll;
+        parityOfState = knowsAll && IsBinary ? Parities(design.Trellis) : null;
 
         var cases =
             from isNegated in (bool[])[false, true]
@@ -43,7 +44,8 @@ internal sealed class BranchMetrics
                 : circuit.Wire(name, CostOfSymbol(symbol, received, isNegated).OnlyIf(known[output]));
         }
 
-        Width = Signal.BitsFor(design.Weights.HeaviestImpulse() * design.Surest / Scale) + 1;
+        var heaviest = design.Weights.HeaviestImpulse(patternRestarts: design.Termination == Termination.TailBiting);
+        Width = Signal.BitsFor(heaviest * design.Surest / Scale) + 1;
     }
 
     /// <summary>

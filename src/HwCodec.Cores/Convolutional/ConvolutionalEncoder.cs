@@ -33,8 +33,7 @@ internal static class ConvolutionalEncoder
         }
 
         var clears = design.Termination == Termination.Continuous ? step.Last : Signal.Low;
-        var coded = ShiftRegister.Build(circuit, design.Trellis, steps, step.Symbols, clears).Outputs;
-        coded = circuit.Wire("outputs", coded ^ Signal.Constant(design.Inverted, coded.Width));
+        var coded = Encode(circuit, design, steps, step, clears);
         var (valid, beat, spilling) = design.Puncturing.SendsAll
             ? (sends, new OutputBeat(coded, Numbers.FirstLanes(design.Outputs, design.Outputs), step.Last, Signal.Low),
                 Signal.Low)
@@ -52,5 +51,22 @@ internal static class ConvolutionalEncoder
             valid, beat, shell.Input.Cycle + (plan.IsTailBiting ? warmUp + 1 : 0) + stepsToFirstBeat - 1);
         var period = code.Steps + (plan.IsTailBiting ? warmUp : Puncturer.Spills(design, code.Steps) ? 1 : 0);
         return shell.Finish(circuit.Output("out", beats.Delayed(circuit, "out")), period, hasStatus: false);
+    }
+
+    private static Signal Encode(Circuit circuit, ConvolutionalDesign design, Signal valid, Step step, Signal clears)
+    {
+        var register = new ShiftRegister(circuit, design.Generators);
+        var digit = step.Symbols;
+        if (design.Generators.IsRecursive)
+        {
+            // The tail is the input that cancels the feedback, so zeros enter the register.
+            var isMessage = step.Sent[0];
+            digit = circuit.Wire("digit", (digit ^ register.Feedback()).OnlyIf(isMessage));
+        }
+
+        var branch = register.Branch(digit);
+        register.Shift(valid, branch, clears);
+        var coded = register.Outputs(branch);
+        return circuit.Wire("outputs", coded ^ Signal.Constant(design.Inverted, coded.Width));
     }
 }

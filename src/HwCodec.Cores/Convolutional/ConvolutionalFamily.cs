@@ -19,27 +19,62 @@ internal sealed class ConvolutionalFamily : ICoreFamily
         var convolutional = (ConvolutionalCode)code;
         OptionRules.Allow(code, options, all =>
             all with { Erasures = options.Erasures, VariableLength = options.VariableLength });
-        if (Conflict(convolutional.Design.Trellis, options) is { } reason)
+        var tooLarge = options.DetectOnly ? null : TooLargeForViterbi(convolutional.Design);
+        options = options with
+        {
+            VariableLength = options.Framing == Framing.Tlast,
+            DetectOnly = options.DetectOnly || tooLarge is not null,
+        };
+        if (options.DetectOnly && CheckerConflict(convolutional, options) is { } objection)
+        {
+            throw new InputException(
+                tooLarge is null ? $"--detect-only cannot go with this code: {objection}" : $"{tooLarge}, and {objection}");
+        }
+
+        if (Conflict(options) is { } reason)
         {
             throw new InputException(reason);
         }
 
-        var plan = new ConvolutionalPlan(convolutional, options with { VariableLength = options.Framing == Framing.Tlast });
-        return new(name, code, plan.Options, ConvolutionalEncoder.Build(name, plan), ViterbiDecoder.Build(name, plan));
+        var plan = new ConvolutionalPlan(options.DetectOnly ? convolutional.WithChecker() : convolutional, options);
+        var encoder = ConvolutionalEncoder.Build(name, plan);
+        var decoder = options.DetectOnly ? ConvolutionalChecker.Build(name, plan) : ViterbiDecoder.Build(name, plan);
+        return new(name, plan.Code, options, encoder, decoder)
+        {
+            Notes = tooLarge is null ? [] : [$"the decoder only checks, as with --detect-only: {tooLarge}"],
+        };
     }
 
-    private static string? Conflict(Trellis trellis, CoreOptions options) => options switch
+    private static string? TooLargeForViterbi(ConvolutionalDesign design)
+    {
+        if (!design.HasTrellis)
+        {
+            return $"a Viterbi circuit has at most {MostStates} states, not 2^{design.Memory}";
+        }
+
+        var (states, branches) = (design.Trellis.States, design.Trellis.LabelOf.Length);
+        return states > MostStates || branches > MostBranches || design.Outputs > MostOutputs
+            ? $"a Viterbi circuit has at most {MostStates} states, {MostBranches} branches and {MostOutputs} outputs, "
+                + $"not {states}, {branches} and {design.Outputs}"
+            : null;
+    }
+
+    private static string? CheckerConflict(ConvolutionalCode code, CoreOptions options) => (code, options) switch
+    {
+        ({ SoftBits: > 0 }, _) => "a checker has no use for soft input; name the code without soft=",
+        (_, { Erasures: true }) => "a checker cannot fill erasures; leave out --erasures",
+        _ => BitRegister.Objection(code.Design),
+    };
+
+    private static string? Conflict(CoreOptions options) => options switch
     {
         { Parallel: not 1 } => "--parallel cannot go with a convolutional code, whose beat is one step of the trellis",
-        { Output: DecoderOutput.Codeword } => "--output codeword cannot go with a Viterbi decoder; put the encoder behind it",
-        { OnFailure: FailurePolicy.Passthrough } =>
+        { Output: DecoderOutput.Codeword } =>
+            "--output codeword cannot go with a convolutional code; put the encoder behind the decoder",
+        { OnFailure: FailurePolicy.Passthrough, DetectOnly: false } =>
             "--on-failure passthrough cannot go with a Viterbi decoder, which always finds a codeword",
-        { DetectOnly: true } => "--detect-only cannot go with a convolutional code, whose message shows only once it is decoded",
         { Optimize: not Optimization.Balanced } =>
-            "--optimize has nothing to choose in a Viterbi decoder; the code's traceback key sets its latency",
-        _ when trellis.States > MostStates || trellis.LabelOf.Length > MostBranches || trellis.Outputs > MostOutputs =>
-            $"a Viterbi circuit has at most {MostStates} states, {MostBranches} branches and {MostOutputs} outputs; "
-            + $"this code has {trellis.States}, {trellis.LabelOf.Length} and {trellis.Outputs}",
+            "--optimize has nothing to choose for a convolutional code; the key traceback sets a Viterbi decoder's latency",
         _ => null,
     };
 }

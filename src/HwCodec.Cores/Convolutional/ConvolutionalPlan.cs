@@ -16,7 +16,7 @@ internal sealed record ConvolutionalPlan(ConvolutionalCode Code, CoreOptions Opt
     /// <summary>A beat of a message is the inputs of a step.</summary>
     public StreamFormat Message => StreamFormat.For(Options with { Parallel = Design.Inputs }, Code.SymbolBits, Code.K);
 
-    public string Summary => $"g={GeneratorText.Format(Design.Trellis.Generators)}, {Design.ModeName}, one trellis step a clock";
+    public string Summary => $"{GeneratorText.Arguments(Design.Generators)}, {Design.ModeName}, one trellis step a clock";
 
     /// <summary>A beat of a codeword is as many symbols as a step has outputs, however many of them are punctured.</summary>
     /// <remarks>The bit order is that of hard bits. Soft values always have the first in the lowest lane.</remarks>

@@ -25,7 +25,11 @@ internal static class Reencoder
             digit = circuit.Wire("digit", Signal.Mux(marks.Wraps & marks.Emits, opening.Slice(0, digit.Width), digit));
         }
 
-        var (coded, oldest) = ShiftRegister.Build(circuit, code.Design.Trellis, valid, digit, clears: Signal.Low);
+        var register = new ShiftRegister(circuit, code.Design.Generators);
+        var branch = register.Branch(digit);
+        register.Shift(valid, branch, clears: Signal.Low);
+        var coded = register.Outputs(branch);
+        var oldest = ShiftRegister.MessageFor(circuit, code.Design.Generators, valid & marks.Emits, register.Oldest, marks.Ends);
         var differs = code.SymbolBits == 1
             ? coded ^ marks.Received
             : Signal.Pack((coded ^ marks.Received).Split(code.SymbolBits).Select(symbol => symbol.Any()));

@@ -37,6 +37,9 @@ internal static class RunFramer
         return circuit.Output("run", run.Delayed(circuit, "run"));
     }
 
+    /// <summary>The cycles that a run of so many steps takes.</summary>
+    public static int Period(int steps) => steps + (steps < Traceback.ShortestRun ? 1 : 0);
+
     private static Flow<RunStep> Straight(Circuit circuit, ConvolutionalDesign design, Feed feed, Signal isPastStart)
     {
         var (valid, step, open) = feed;
@@ -64,6 +67,7 @@ internal static class RunFramer
         var upright = circuit.Wire(
             "upright", Signal.Pack(lanes.Select((lane, output) => ((design.Inverted >> output) & 1) == 0 ? lane : ~lane)));
         var received = Signal.Pack(upright.Split(lanes[0].Width).Select(lane => design.SoftBits > 0 ? lane[^1] : lane));
-        return new(upright, step.Sent & ~step.Erased, free, step.Last, marks with { Received = received });
+        marks = marks with { Received = received, Counted = marks.Counted & ~step.Erased };
+        return new(upright, step.Sent & ~step.Erased, free, step.Last, marks);
     }
 }

@@ -28,7 +28,7 @@ internal sealed record Feed(Signal Valid, Step Step, Wire Open);
 
 /// <summary>What the re-encoder must know of a step. It waits in RAM while the step is decided.</summary>
 /// <param name="Received">The hard decisions.</param>
-/// <param name="Counted">The lanes in which a wrong one counts.</param>
+/// <param name="Counted">The lanes in which a wrong one counts: those that were sent and not erased.</param>
 /// <param name="Emits">The digit that leaves the encoder in this step is part of the message.</param>
 /// <param name="Ends">That digit is the last.</param>
 /// <param name="Broken">The frame had a framing error.</param>

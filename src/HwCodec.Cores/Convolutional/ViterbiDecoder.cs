@@ -21,7 +21,7 @@ internal static class ViterbiDecoder
         var decided = Traceback.Build(shell.Pipeline, design, costed, decisions, runSteps);
         var beats = Reencoder.Build(shell.Pipeline, code, decided);
 
-        var period = runSteps + (runSteps < Traceback.ShortestRun ? 1 : 0);
+        var period = RunFramer.Period(runSteps);
         return shell.Finish(beats with { Cycle = beats.Cycle + warmUp + design.Memory }, period, hasStatus: true);
     }
 }

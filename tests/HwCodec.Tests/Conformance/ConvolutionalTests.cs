@@ -79,8 +79,10 @@ public class ConvolutionalTests
         var (given, expect) = Entry("conv-catastrophic");
         var generators = GeneratorsOf(given);
         var (trellis, input) = (new Trellis(generators), Bits((string)given["input"]!));
-        var design = new ConvolutionalDesign(
-            new(trellis, 4), Puncturing.None(2), new(trellis, Puncturing.None(2)), 0, Termination.Continuous, 0);
+        var design = new ConvolutionalDesign(generators, Puncturing.None(2), 0, Termination.Continuous)
+        {
+            Search = (new(trellis, 4), new(trellis, Puncturing.None(2))),
+        };
 
         Assert.Equal(Numbers(expect["gcd"]!), generators.CommonFactor().Coefficients.ToArray());
         Assert.Equal((string?)expect["output"], Text(new ConvolutionalCode(design, input.Length).Encode(input)));

@@ -16,6 +16,7 @@ public class ConvolutionalCoreTests
         [""] = new(),
         ["erasures"] = new() { Erasures = true, CounterBits = 12 },
         ["count"] = new() { Framing = Framing.Count, Reset = ResetKind.AsyncLow },
+        ["check"] = new() { DetectOnly = true, CounterBits = 4 },
         ["msb"] = new() { BitOrder = BitOrder.Msb, Reset = ResetKind.Low },
     };
 
@@ -33,6 +34,16 @@ public class ConvolutionalCoreTests
         { "conv:g=[3,1,3/1,2,2],length=60,soft=2,traceback=6", "" },
         { "conv:g=[3,1,3/1,2,2],length=12,traceback=4,mode=tail-biting", "count" },
         { "conv:g=171/133,length=41,soft=3,traceback=8", "" },
+        { "conv:g=13/15,feedback=13,length=30,soft=3,traceback=8", "erasures" },
+        { "conv:g=7/5,feedback=7,length=25,puncture=1110,mode=continuous", "" },
+        { "conv:g=[3,1,3/1,2,2],feedback=3/2,length=20,traceback=6", "count" },
+        { "conv:q=4,g=1+2D/1+3D,feedback=1+2D,length=15,traceback=6", "" },
+        { "conv:g=5/7,length=1", "check" },
+        { "ccsds-conv:length=20", "check" },
+        { "conv:g=13/15,feedback=13,length=20,puncture=1110,mode=continuous", "check" },
+        { "conv:g=1167/1545,length=20", "count" },
+        { "conv:polys=[0xf2d05351,0xe4613c47],length=50", "" },
+        { "conv:polys=[0xd3c5a97b1e0f8643,-0x9a4b7c2d5e6f1085],length=9,puncture=2/3", "msb" },
         { "conv-justesen:q=4,length=30,traceback=4", "erasures" },
         { "conv:q=4,g=1+2D+D^2/1+3D+D^2,length=21,puncture=2/3,traceback=6", "" },
         { "conv:q=8,g=1+D/1+2D/1+4D,length=9,traceback=4,mode=tail-biting", "count" },
@@ -102,11 +113,12 @@ public class ConvolutionalCoreTests
     [InlineData("dvb-conv --parallel 2", "one step of the trellis")]
     [InlineData("dvb-conv --output codeword", "--output codeword")]
     [InlineData("dvb-conv --on-failure passthrough", "always finds a codeword")]
-    [InlineData("dvb-conv --detect-only", "--detect-only")]
+    [InlineData("dvb-conv:soft=3 --detect-only", "no use for soft input")]
+    [InlineData("dvb-conv:mode=tail-biting --detect-only", "must know the first state")]
     [InlineData("dvb-conv --optimize speed", "--optimize")]
     [InlineData("dvb-conv --combinational", "--combinational")]
     [InlineData("conv-justesen:q=4 --bit-order msb", "one-bit symbols")]
-    [InlineData("conv:g=1167/1545", "at most 256 states")]
+    [InlineData("conv:g=1167/1545,soft=3", "at most 256 states")]
     [InlineData("conv-justesen:q=5", "no circuit")]
     public void WhatTheCircuitsCannotDoIsRefused(string arguments, string reason)
     {

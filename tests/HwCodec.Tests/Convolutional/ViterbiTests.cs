@@ -13,6 +13,8 @@ public class ViterbiTests
     [InlineData("conv:g=23/35/27,length=8,soft=4,mode=continuous,invert=101")]
     [InlineData("conv:g=[7,1,4/2,1,3],length=8,soft=2")]
     [InlineData("conv-justesen:q=5,length=3")]
+    [InlineData("conv:g=13/15,feedback=13,length=8,soft=3")]
+    [InlineData("conv:q=3,g=1+2D/1+D,feedback=1+2D,length=4")]
     public void AShortFrameDecodesToANearestCodeword(string spec)
     {
         var (code, random) = (Parse(spec), new Random(1));
@@ -29,8 +31,10 @@ public class ViterbiTests
 
             Assert.Equal(codewords.Min(Cost), Cost(result.Codeword));
             Assert.Equal(code.Encode(result.Message), result.Codeword);
-            Assert.Equal(Differences(result.Codeword, received.Select(value => value >> Math.Max(0, code.SoftBits - 1))),
-                result.Corrected);
+            Assert.Equal(
+                Enumerable.Range(0, code.N).Except(erasures)
+                    .Where(at => result.Codeword[at] != received[at] >> Math.Max(0, code.SoftBits - 1)),
+                result.Positions);
         }
     }
 

@@ -1,5 +1,8 @@
 using System.Numerics;
+using HwCodec.Algebra;
 using HwCodec.Codes.CheckDigits;
+using HwCodec.Codes.Convolutional;
+using HwCodec.Codes.Linear;
 using HwCodec.Codes.Rings;
 
 namespace HwCodec.Codes.Analysis.Searches;
@@ -8,11 +11,35 @@ namespace HwCodec.Codes.Analysis.Searches;
 internal class ListedWords(int n, int q, BigInteger size, IEnumerable<int[]> words, Func<Distance> stated, WorkLimit limit)
     : WordSet(n, q, size, limit)
 {
+    private const int WordsAtATime = 64;
+
     public override Distribution Weights => field ??= CountBy("weights", 1, Math.Sign);
 
     public override Distribution Distances => field ??= CountPairs();
 
     public override Distribution DualDistances => field ??= Transform(Distances);
+
+    /// <summary>The field of the symbols, where the code has one of its own.</summary>
+    public GaloisField? Field { get; init; }
+
+    /// <summary>Whether the words are a linear code that lies within its dual.</summary>
+    public bool IsSelfOrthogonal
+    {
+        get
+        {
+            if (Size * Size > BigInteger.Pow(Q, N) || Alphabet is not { } symbols)
+            {
+                return false;
+            }
+
+            // The first few words mostly settle it, however many there are.
+            int[][] few = [.. All.Take(WordsAtATime).Select(word => word.ToArray())];
+            return few.All(word => few.All(other => symbols.Dot(word, other) == 0)) && AsLinear() is { IsSelfOrthogonal: true };
+        }
+    }
+
+    private GaloisField? Alphabet =>
+        Field ?? (Q <= GaloisField.MaxOrder && NumberTheory.AsPrimePower(Q) is not null ? GaloisField.Of(Q) : null);
 
     protected override Distance Stated => stated();
 
@@ -23,7 +50,10 @@ internal class ListedWords(int n, int q, BigInteger size, IEnumerable<int[]> wor
         RingCode ring => new RingWords(ring.Span, isImage: false, () => code.Distance, limit),
         GrayImage image => new RingWords(image.Span, isImage: true, () => code.Distance, limit),
         CheckDigitCode digits => new CheckDigitWords(digits, limit),
-        _ => new ListedWords(code.N, code.AlphabetSize, code.WordCount, WordsOf(code), () => code.Distance, limit),
+        _ => new ListedWords(code.N, code.AlphabetSize, code.WordCount, WordsOf(code), () => code.Distance, limit)
+        {
+            Field = (code as ConvolutionalCode)?.Design.Generators.Field,
+        },
     };
 
     /// <summary>Every word of a code. The array may be reused.</summary>
@@ -35,6 +65,28 @@ internal class ListedWords(int n, int q, BigInteger size, IEnumerable<int[]> wor
         && words.DistinctBy(word => string.Join(' ', word)).Count() == words.Length
             ? new(words[0].Length, q, words.Length, words, () => new(1, IsExact: false), limit)
             : throw new InputException($"a code is two or more different words of one length, with symbols from 0 to {q - 1}");
+
+    /// <summary>The same words as a linear code, if they are one: if their span has no more words than they are.</summary>
+    public LinearWords? AsLinear()
+    {
+        var dimension = (int)Math.Round(BigInteger.Log(Size, Q));
+        if (Alphabet is not { } symbols || BigInteger.Pow(Q, dimension) != Size)
+        {
+            return null;
+        }
+
+        int[][] basis = [];
+        foreach (var some in Walk(new("test for linearity", Limit)).Select(word => word.ToArray()).Chunk(WordsAtATime))
+        {
+            basis = [.. Matrix.FromRows(symbols, basis.Concat(some)).IndependentRows().Rows];
+            if (basis.Length > dimension)
+            {
+                return null;
+            }
+        }
+
+        return new(new LinearCode(Matrix.FromRows(symbols, basis)), Limit);
+    }
 
     protected override Bracket FindDistance() =>
         (Stated.IsExact ? Stated.Value : Meter.Within(() => Distances)?.Weights.ElementAt(1)) is { } d

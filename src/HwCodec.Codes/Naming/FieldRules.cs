@@ -1,0 +1,66 @@
+using System.Numerics;
+using HwCodec.Algebra;
+
+namespace HwCodec.Codes.Naming;
+
+/// <summary>What a code asks of its field polynomial. A polynomial that falls short is refused with one that does not.</summary>
+/// <param name="Characteristic">The prime p. The polynomial is over GF(p).</param>
+/// <param name="Order">The size of the field, if another key gives it.</param>
+internal sealed record FieldRules(int Characteristic, int? Order)
+{
+    /// <summary>The smallest field that the code fits in.</summary>
+    public int LeastOrder { get; init; }
+
+    /// <summary>Whether the key <c>alpha</c> or <c>g</c> may stand in for a primitive x.</summary>
+    public bool TakesAlpha { get; init; }
+
+    /// <summary>The field of the polynomial that the key gives; null without the key.</summary>
+    public GaloisField? Read(CodeArguments arguments, string key)
+    {
+        if (arguments.Polynomial(key, GaloisField.Of(Characteristic)) is not { } modulus)
+        {
+            return null;
+        }
+
+        var typed = $"{key}={CodeText.Shorten(arguments.Text(key)!)}";
+        var size = BigInteger.Pow(Characteristic, Math.Clamp(modulus.Degree, 0, 17));
+        var isPossible = size > 1 && size <= GaloisField.MaxOrder;
+        if (Order is null && LeastOrder == 0 && !isPossible)
+        {
+            throw arguments.Error(
+                $"{typed} has degree {modulus.Degree}, and fields have from {Characteristic} to {GaloisField.MaxOrder} elements");
+        }
+
+        var usual = GaloisField.Of(Order ?? Math.Max(isPossible ? (int)size : 0, LeastOrder));
+        if (usual.Order != size)
+        {
+            throw WrongDegree(arguments, key, typed, modulus, usual);
+        }
+
+        var digits = (int)modulus.ToDigits();
+        var isField = modulus[modulus.Degree] == 1 && modulus.IsIrreducible();
+        if (isField && (GaloisField.IsPrimitive(Characteristic, digits)
+            || (TakesAlpha && (arguments.Has("alpha") || arguments.Has("g")))))
+        {
+            return GaloisField.WithModulus(Characteristic, digits);
+        }
+
+        var remedy = $"use {key}={PolynomialText.ModulusOf(usual)}";
+        throw arguments.Error(isField && TakesAlpha
+            ? $"{typed} is not primitive; add alpha={GaloisField.WithModulus(Characteristic, digits).Alpha}, or {remedy}"
+            : $"{typed} is not primitive; {remedy}");
+    }
+
+    /// <summary>Datasheets often leave out the leading term, so that is the first thing to try.</summary>
+    private InputException WrongDegree(CodeArguments arguments, string key, string typed, Polynomial modulus, GaloisField usual)
+    {
+        var fault = $"{typed} has degree {modulus.Degree}, and this code needs {usual}";
+        var completed = modulus + Polynomial.Monomial(modulus.Field, usual.Degree);
+        if (modulus.Degree < usual.Degree && GaloisField.IsPrimitive(Characteristic, (int)completed.ToDigits()))
+        {
+            return arguments.Error($"{fault}; with its leading term, write {key}={PolynomialText.Format(completed)}");
+        }
+
+        return arguments.Error($"{fault}; use {key}={PolynomialText.ModulusOf(usual)}");
+    }
+}
