@@ -53,7 +53,9 @@ public static class CoreCatalog
     public static Codec Build(string name, Code code, CoreOptions options)
     {
         OptionRules.Check(options);
-        var family = FamilyOf(code, options) ?? throw new InputException($"{code.ShortName} has no circuit");
+        var family = FamilyOf(code, options) ?? throw new InputException(
+            $"{code.ShortName} has no circuit"
+            + (int.IsPow2(code.AlphabetSize) ? "" : $": its {code.AlphabetSize} symbol values are no power of 2"));
         if (options.ByteLanes)
         {
             return Bytes.ByteLanes.Build(family, name, code, options);

@@ -145,6 +145,6 @@ public sealed class CodeAnalysis
     }
 
     private LinearWords Linear(string what) =>
-        words as LinearWords ?? (code is RingCode ? null : (words as ListedWords)?.AsLinear())
+        words as LinearWords ?? (code is null or Nonlinear.ListedCode ? ((ListedWords)words).AsLinear() : null)
             ?? throw new InputException($"{what} are found for linear block codes only");
 }

@@ -22,12 +22,14 @@ internal static class BchFactory
             [.. BchDesign.ParityCounts(symbols.Order, order - 1, firstRoot).Take(rootCount ?? int.MaxValue)];
         bool Fits(int order) =>
             n is not null ? n < order : ParityCounts(order) is var counts && counts.Length == rootCount && k + counts[^1] < order;
+        bool GivesTheSize(int order) => n is null || k is null || ParityCounts(order).Contains(n.Value - k.Value);
 
-        var field = Field(arguments, symbols, Fits);
+        var field = Field(arguments, symbols, Fits, GivesTheSize);
         var parities = ParityCounts(field.Order);
         if (n >= field.Order)
         {
-            throw arguments.Error($"n is at most {field.Order - 1} over {field}, not {n}; use a larger m");
+            throw arguments.Error(
+                $"n is at most {field.Order - 1} over {field}, not {n}; leave out m and poly to get a field that fits");
         }
 
         if (rootCount is not null && (parities.Length < rootCount || parities[^1] >= (n ?? field.Order - 1)))
@@ -78,14 +80,18 @@ internal static class BchFactory
         });
     }
 
-    private static GaloisField Field(CodeArguments arguments, GaloisField symbols, Func<int, bool> fits)
+    private static GaloisField Field(CodeArguments arguments, GaloisField symbols, Func<int, bool> fits, Func<int, bool> admits)
     {
         int[] orders = [.. Enumerable.Range(1, 16).Select(m => Math.Pow(symbols.Order, m))
             .Where(order => order <= GaloisField.MaxOrder).Select(order => (int)order)];
         int? named = arguments.Int("m", symbols.Order == 2 ? 2 : 1, orders.Length) is { } m ? orders[m - 1] : null;
         var smallest = named ?? orders.Cast<int?>().FirstOrDefault(order => fits(order!.Value))
             ?? throw arguments.Error($"the code is too long: message and parity have at most {orders[^1] - 1} symbols");
-        var rules = new FieldRules(symbols.Characteristic, named) { LeastOrder = smallest };
+        var rules = new FieldRules(symbols.Characteristic, named)
+        {
+            LeastOrder = smallest,
+            Admits = order => orders.Contains(order) && admits(order),
+        };
         var field = rules.Read(arguments, "poly") ?? GaloisField.Of(smallest);
         return orders.Contains(field.Order)
             ? field

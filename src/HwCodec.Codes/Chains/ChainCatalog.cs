@@ -64,7 +64,7 @@ internal static class ChainCatalog
     private static ConcatenatedCode Concatenate(CodeArguments arguments)
     {
         LinearBlockCode[] codes = [.. arguments.Codes(2, 2).Select(code => code as LinearBlockCode
-            ?? throw arguments.Error($"{CodeText.Quote(code.Spec)} is no linear block code; chain joins any codes"))];
+            ?? throw arguments.Error($"{code.ShortName} is no linear block code; chain joins any codes"))];
         var (chain, field) = (Chain(arguments, codes), codes[0].SymbolField);
         return chain.AlphabetSize == field.Characteristic ? new(chain, GaloisField.Of(field.Characteristic))
             : codes.All(code => code.SymbolField == field && HasPolynomialBasis(code)) ? new(chain, field)
@@ -116,7 +116,7 @@ internal static class ChainCatalog
     {
         var codes = arguments.Codes(2, 2).Select(code => code is LinearBlockCode linear && IsPlain(linear)
             ? linear
-            : throw arguments.Error($"{CodeText.Quote(code.Spec)} is no linear block code with hard input, "
+            : throw arguments.Error($"{code.ShortName} is no linear block code with hard input, "
                 + "a polynomial basis and no inverted symbols")).ToArray();
         var canErase = codes[1].BoundedDistanceWords == 1;
         var erases = arguments.Flag("erase") ?? (canErase && codes[1].AlphabetSize == 2);

@@ -59,7 +59,7 @@ internal sealed class Parts(CodeArguments arguments, Code[] codes)
 
     private LinearBlockCode AsSubspace(Code code)
     {
-        InputException Refusal(string reason) => arguments.Error($"{CodeText.Quote(code.Spec)} {reason}");
+        InputException Refusal(string reason) => arguments.Error($"{code.ShortName} {reason}");
 
         if (code is not LinearBlockCode { HasSetLength: true } linear)
         {
@@ -67,7 +67,8 @@ internal sealed class Parts(CodeArguments arguments, Code[] codes)
         }
 
         Allow(code.N, linear.SymbolField);
-        return code.SoftBits > 0 ? throw Refusal("takes soft input; name it with soft=0")
+        var hardInput = code is Ldpc.LdpcCode ? "decoder=flip and no soft=" : "soft=0";
+        return code.SoftBits > 0 ? throw Refusal($"takes soft input; name it with {hardInput}")
             : linear.Offset.Any(symbol => symbol != 0) ? throw Refusal("inverts or masks symbols, so it is not linear")
             : Enumerable.Range(0, code.AlphabetSize).Any(symbol => linear.ToField(symbol) != symbol)
                 ? throw Refusal("is in a dual basis; name it with basis=polynomial")

@@ -39,6 +39,11 @@ internal static class GeneratorText
             throw arguments.Error($"feedback needs one entry for each input, so {entries.Length} and not {feedback.Length}");
         }
 
+        if (field == Binary && entries is [var taps] && LooksHex(taps))
+        {
+            throw arguments.Error($"hex taps need 0x; write g={string.Join('/', taps.Select(entry => $"0x{entry}"))}");
+        }
+
         var isOctal = field == Binary && !entries.SelectMany(row => row).Concat(feedback ?? []).Any(HasDelay);
         if (isOctal && entries is [var only])
         {
@@ -99,6 +104,11 @@ internal static class GeneratorText
             throw arguments.Error($"polys has an entry for each of 2 to {Trellis.MaxOutputs} outputs, as in polys=[79,-109]"),
         var entries => entries,
     };
+
+    /// <summary>Whether taps can only be hex numbers without their prefix. D alone is a delay.</summary>
+    private static bool LooksHex(string[] row) =>
+        row.All(entry => entry.Length is > 0 and <= 16 && entry.All(char.IsAsciiHexDigit))
+        && row.Any(entry => entry is not ("d" or "1d" or "0d") && NumberText.Parse(entry) is null);
 
     private static bool HasDelay(string entry) => entry.Contains('d') && !entry.StartsWith("0x", StringComparison.Ordinal);
 

@@ -104,6 +104,11 @@ internal static class LdpcCatalog
         var usual = origin.IsQuasiCyclic || arguments.Has("soft") ? "min-sum" : "flip";
         if ((arguments.Choice("decoder", "flip", "min-sum") ?? usual) == "flip")
         {
+            if (Array.Find(["soft", "message", "offset"], arguments.Has) is { } idle)
+            {
+                throw arguments.Error($"{idle} is for decoder=min-sum, and decoder=flip takes hard decisions; leave out {idle}");
+            }
+
             return new BitFlipping(arguments.Int("iterations", 1, ParityChecks.MostBits) ?? origin.Matrix.BitsOf.Length);
         }
 

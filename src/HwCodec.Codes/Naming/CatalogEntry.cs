@@ -66,16 +66,33 @@ internal sealed class CatalogEntry
                 + (keys.Count == 0 ? "it takes none" : $"the keys are {string.Join(", ", keys)}"));
         }
 
-        if (Factory is not null)
+        if (Factory is null)
         {
-            var made = Factory(arguments);
-            arguments.CheckAllUsed();
-            return made;
+            return BuildPreset(arguments);
         }
 
+        var made = Factory(arguments);
+        arguments.CheckAllUsed();
+        return made;
+    }
+
+    private Code BuildPreset(CodeArguments arguments)
+    {
         var resolved = CodeText.Parse(PresetSpec!(arguments)).OverriddenBy(arguments, except: ownKeys);
-        var code = resolved.Entry.Build(resolved);
-        if (new StandardCheck(arguments, code).Warning() is { } warning)
+        var check = new StandardCheck(arguments);
+        var family = $"{resolved.Entry.Name}: ";
+        Code code;
+        try
+        {
+            code = resolved.Entry.Build(resolved);
+        }
+        catch (InputException fault) when (fault.Message.StartsWith(family, StringComparison.Ordinal))
+        {
+            // The user typed the preset, and may never have heard of its family.
+            throw arguments.Error(fault.Message[family.Length..] + check.HintForLength());
+        }
+
+        if (check.Warning(code) is { } warning)
         {
             arguments.Warn(warning);
         }

@@ -32,9 +32,6 @@ internal sealed class CodeArguments(CatalogEntry entry, List<string> bare, Dicti
     /// <summary>Opens what the file name - stands for; null where there is no such input.</summary>
     public Func<Stream>? StandardInput { get; set; }
 
-    /// <summary>What errors start with: the name of the preset that was typed, and not that of its family.</summary>
-    private string Name { get; init; } = entry.Name;
-
     private List<string> BareValues => bare;
 
     private Dictionary<string, string> KeyedValues => keyed;
@@ -42,7 +39,7 @@ internal sealed class CodeArguments(CatalogEntry entry, List<string> bare, Dicti
     public bool Has(string key) => keyed.ContainsKey(key);
 
     /// <summary>An error, followed by the warnings so far, as they may be its real cause.</summary>
-    public InputException Error(string message) => new(string.Join("; ", [$"{Name}: {message}", .. warnings]));
+    public InputException Error(string message) => new(string.Join("; ", [$"{entry.Name}: {message}", .. warnings]));
 
     /// <summary>Notes that the name is valid, but may not mean what the user thinks.</summary>
     public void Warn(string warning)
@@ -154,8 +151,6 @@ internal sealed class CodeArguments(CatalogEntry entry, List<string> bare, Dicti
         {
             Notes = user.Notes,
             StandardInput = user.StandardInput,
-            Name = user.Name,
-            ShortName = user.ShortName,
         };
     }
 

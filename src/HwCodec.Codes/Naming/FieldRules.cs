@@ -11,6 +11,9 @@ internal sealed record FieldRules(int Characteristic, int? Order)
     /// <summary>The smallest field that the code fits in.</summary>
     public int LeastOrder { get; init; }
 
+    /// <summary>Whether the other keys give a code over a field of some size that it fits in.</summary>
+    public Func<int, bool> Admits { get; init; } = _ => true;
+
     /// <summary>Whether the key <c>alpha</c> or <c>g</c> may stand in for a primitive x.</summary>
     public bool TakesAlpha { get; init; }
 
@@ -34,7 +37,8 @@ internal sealed record FieldRules(int Characteristic, int? Order)
         var usual = GaloisField.Of(Order ?? Math.Max(isPossible ? (int)size : 0, LeastOrder));
         if (usual.Order != size)
         {
-            throw WrongDegree(arguments, key, typed, modulus, usual);
+            throw arguments.Error(
+                $"{typed} has degree {modulus.Degree}, and this code needs {usual}; {Remedy(key, modulus, usual)}");
         }
 
         var digits = (int)modulus.ToDigits();
@@ -45,22 +49,29 @@ internal sealed record FieldRules(int Characteristic, int? Order)
             return GaloisField.WithModulus(Characteristic, digits);
         }
 
-        var remedy = $"use {key}={PolynomialText.ModulusOf(usual)}";
+        var remedy = Remedy(key, modulus, usual);
         throw arguments.Error(isField && TakesAlpha
             ? $"{typed} is not primitive; add alpha={GaloisField.WithModulus(Characteristic, digits).Alpha}, or {remedy}"
             : $"{typed} is not primitive; {remedy}");
     }
 
-    /// <summary>Datasheets often leave out the leading term, so that is the first thing to try.</summary>
-    private InputException WrongDegree(CodeArguments arguments, string key, string typed, Polynomial modulus, GaloisField usual)
+    /// <summary>
+    /// Datasheets often leave out the leading term, so this first tries to add it: that of bytes where they would do, as most
+    /// shortened codes are over them, and then that of the smallest field.
+    /// </summary>
+    private string Remedy(string key, Polynomial modulus, GaloisField usual)
     {
-        var fault = $"{typed} has degree {modulus.Degree}, and this code needs {usual}";
-        var completed = modulus + Polynomial.Monomial(modulus.Field, usual.Degree);
-        if (modulus.Degree < usual.Degree && GaloisField.IsPrimitive(Characteristic, (int)completed.ToDigits()))
-        {
-            return arguments.Error($"{fault}; with its leading term, write {key}={PolynomialText.Format(completed)}");
-        }
+        var others = Enumerable.Range(1, Order is null ? 16 : 0).Select(degree => Math.Pow(Characteristic, degree))
+            .Where(order => order >= LeastOrder && order <= GaloisField.MaxOrder).Select(order => (int)order);
+        usual = GaloisField.Of(others.Prepend(usual.Order).FirstOrDefault(Admits, usual.Order));
 
-        return arguments.Error($"{fault}; use {key}={PolynomialText.ModulusOf(usual)}");
+        var mayBeBytes = Order is null && Characteristic == 2 && usual.Degree < 8 && Admits(256);
+        int[] degrees = mayBeBytes ? [8, usual.Degree] : [usual.Degree];
+        var completed = degrees.Where(degree => degree > modulus.Degree)
+            .Select(degree => modulus + Polynomial.Monomial(modulus.Field, degree))
+            .FirstOrDefault(candidate => GaloisField.IsPrimitive(Characteristic, (int)candidate.ToDigits()));
+        return completed is null
+            ? $"use {key}={PolynomialText.ModulusOf(usual)}"
+            : $"if its leading term was left out, write {key}={PolynomialText.Format(completed)}";
     }
 }

@@ -5,8 +5,7 @@ namespace HwCodec.Codes.Naming;
 /// keys that only tune a decoder, or that spell out a default, make no difference.
 /// </summary>
 /// <param name="typed">The preset with the user's arguments.</param>
-/// <param name="code">What they give.</param>
-internal sealed class StandardCheck(CodeArguments typed, Code code)
+internal sealed class StandardCheck(CodeArguments typed)
 {
     // Two linear encoders that differ agree on a random message half of the time, at most.
     private const int MessagesCompared = 24;
@@ -15,8 +14,8 @@ internal sealed class StandardCheck(CodeArguments typed, Code code)
 
     private Standard Standard => Preset.Standard;
 
-    /// <summary>What to tell the user; null if the code is one of the standard's.</summary>
-    public string? Warning()
+    /// <summary>What to tell the user of the code that the name gave; null if it is one of the standard's.</summary>
+    public string? Warning(Code code)
     {
         if (!typed.HasBareValues && typed.Keys.All(IsChoice))
         {
@@ -25,26 +24,44 @@ internal sealed class StandardCheck(CodeArguments typed, Code code)
 
         var members = Members().DefaultIfEmpty(new(Preset, [], Preset.Name, CodeCatalog.Parse(Preset.Name))).ToList();
         var shortened = members.Select(ShortenedToFit).OfType<Member>().ToList();
-        if (members.Concat(Standard.Shortens ? shortened : []).Any(member => SendsTheSame(member.Code)))
+        if (members.Concat(Standard.Shortens ? shortened : []).Any(member => SendTheSame(code, member.Code)))
         {
             return null;
         }
 
-        var start = $"{typed.ShortName} leaves the standard: it means {CodeText.Shorten(code.Spec)}";
-        if (members.Find(member => member.Code.N == code.N && member.Code.K == code.K) is { } sameSize)
+        return $"{typed.ShortName} leaves the standard: it means {CodeText.Shorten(code.Spec)}; "
+            + Advice(code, members, shortened);
+    }
+
+    /// <summary>For a name that was refused: how to shorten the preset, if only n was given and that was the aim.</summary>
+    public string HintForLength() =>
+        typed.Has("n") && typed.Keys.All(key => key == "n" || IsChoice(key))
+        && Members().Take(1).Select(ShortenedToFit).FirstOrDefault() is { } shortened
+            ? $"; to shorten the standard's code, write {shortened.Name}"
+            : "";
+
+    private string Advice(Code code, List<Member> members, List<Member> shortened)
+    {
+        bool HasTheSize(Member member) => member.Code.N == code.N && member.Code.K == code.K;
+
+        if (members.Find(HasTheSize) is { } sameSize)
         {
-            return $"{start}; the standard's code of that size is {sameSize.Name}";
+            return $"the standard's code of that size is {sameSize.Name}";
         }
 
         if (members.Find(member => typed.Has("k") && member.Code.K == code.K) is { } sameMessage)
         {
-            return $"{start}; the standard's code with that k is {sameMessage.Name}";
+            return $"the standard's code with that k is {sameMessage.Name}";
         }
 
-        var nearest = shortened.Find(member => member.Code.N == code.N && member.Code.K == code.K) ?? shortened.FirstOrDefault();
-        return nearest is null || SendsTheSame(nearest.Code)
-            ? $"{start}; the standard's code is {members[0].Name}"
-            : $"{start}; to shorten the standard's code, write {nearest.Name}";
+        if ((shortened.Find(HasTheSize) ?? shortened.FirstOrDefault()) is { } nearest && !SendTheSame(code, nearest.Code))
+        {
+            return $"to shorten the standard's code, write {nearest.Name}";
+        }
+
+        return typed.Has("interleave") && !IsChoice("interleave") && Standard.Depths is [_, ..]
+            ? $"the standard interleaves {string.Join(", ", Standard.Depths)} codewords, as in {members[0].Name}"
+            : $"the standard's code is {members[0].Name}";
     }
 
     /// <summary>Whether the standard lets its user give a key that value.</summary>
@@ -68,22 +85,28 @@ internal sealed class StandardCheck(CodeArguments typed, Code code)
     /// <summary>A member with the message length that the user seems to want, if it is longer than that.</summary>
     private Member? ShortenedToFit(Member member)
     {
-        var whole = member.Code;
-        var k = typed.Has("k") ? code.K : code.N - (whole.N - whole.K);
-        if (whole is not IShortenable shortenable || !whole.HasSetLength || !(typed.Has("n") || typed.Has("k"))
-            || k < shortenable.ShortestMessage || k >= whole.K || k % shortenable.LengthStep != 0)
+        var givesSize = typed.Has("n") || typed.Has("k");
+        if (!givesSize || !member.Code.HasSetLength || member.Code is not IShortenable shortenable)
         {
             return null;
         }
 
-        var (shorter, depth) = (shortenable.WithMessageLength(k), shortenable.LengthStep);
+        // The keys n and k are those of one codeword, and N and K those of a frame.
+        var (whole, depth) = (member.Code, shortenable.LengthStep);
+        var k = (typed.Number("k") * depth) ?? ((typed.Number("n")!.Value * depth) - (whole.N - whole.K));
+        if (k < shortenable.ShortestMessage || k >= whole.K)
+        {
+            return null;
+        }
+
+        var shorter = shortenable.WithMessageLength((int)k);
         var name = Standard.Shortens
             ? NameOf(member.Preset, [$"{shorter.N / depth}", $"{shorter.K / depth}", .. member.Arguments])
             : shorter.Spec;
         return member with { Name = name, Code = shorter };
     }
 
-    private bool SendsTheSame(Code other)
+    private static bool SendTheSame(Code code, Code other)
     {
         if ((other.N, other.K, other.AlphabetSize) != (code.N, code.K, code.AlphabetSize))
         {

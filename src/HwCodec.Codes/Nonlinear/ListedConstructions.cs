@@ -2,7 +2,6 @@ using HwCodec.Codes.Analysis.Searches;
 using HwCodec.Codes.CheckDigits;
 using HwCodec.Codes.Constructions;
 using HwCodec.Codes.Linear;
-using HwCodec.Codes.Naming;
 using HwCodec.Codes.Rings;
 
 namespace HwCodec.Codes.Nonlinear;
@@ -49,7 +48,7 @@ internal static class ListedConstructions
             : code.WordCount > ListedCode.MostWords || code.WordCount * code.N > ListedCode.MostSymbols
                 ? $"is too large to list: the limit is {ListedCode.MostWords} words, and {ListedCode.MostSymbols} symbols in all"
             : null;
-        return objection is not null ? throw parts.Arguments.Error($"{CodeText.Quote(code.Spec)} {objection}")
+        return objection is not null ? throw parts.Arguments.Error($"{code.ShortName} {objection}")
             : WordLists.All(code.K, code.AlphabetSize).Select(message => code.Encode(message))
                 .UnionBy(ListedWords.WordsOf(code).Select(word => word.ToArray()), WordLists.Key)
                 .ToArray();

@@ -68,7 +68,8 @@ internal sealed class CyclicFamily(bool hasWindow) : ICoreFamily
             _ when code.IsExtended || !plan.Design.Mask.IsZero =>
                 "--variable-length cannot go with extend or mask, which are made for one length",
             _ when corrects && plan.Design is { Wraps: true, Window: > 1 } =>
-                "--variable-length cannot go with errors that wrap round the end of the word; add shortened=true to the code",
+                "--variable-length cannot go with errors that wrap round the end of the word; "
+                + $"for a decoder of errors that do not, write {(plan.Design with { Origin = null, Constant = null }).Spec}",
             _ => null,
         };
     }

@@ -34,7 +34,7 @@ internal sealed class LdpcFamily : ICoreFamily
 
     private static string? Conflict(LdpcCode code, CoreOptions options) => (code.Rule, options) switch
     {
-        (MinSum, { DetectOnly: true }) => "--detect-only has no use for soft input; name the code with decoder=flip",
+        (MinSum, { DetectOnly: true }) => "--detect-only has no use for soft input; name the code with decoder=flip and no soft=",
         (_, { Combinational: true }) =>
             "--combinational cannot go with an iterative decoder; with --detect-only it makes a checker",
         (BitFlipping, { Erasures: true }) => "--erasures needs decoder=min-sum: the bit-flipping circuit has no third value",

@@ -14,12 +14,70 @@ public class ConvolutionalCodeTests
     [InlineData("wifi-conv", "1", "11 01 11 11 00 10 11")]
     [InlineData("conv:g=171/133,puncture=3/4", "1", "11 0 1 11 0 0 11")]
     [InlineData("conv:g=13/14,mode=tail-biting", "00100111", "0100010110011000")]
+    [InlineData("conv:g=0x79/0x5b", "1", "11 10 11 11 00 01 11")]
+    [InlineData("conv:g=0x4f/0x6d", "1", "11 01 00 11 11 10 11")]
+    [InlineData("conv:polys=[79,109]", "1", "11 10 11 11 00 01 11")]
+    [InlineData("conv:polys=[0x4f, -0x6d]", "1", "10 11 10 10 01 00 10")]
     [InlineData("conv:g=[3,1,3/1,2,2]", "10", "101 111")]
     [InlineData("conv:g=[3,1,3/1,2,2]", "01", "011 100")]
     public void TheHighestTapTakesTheNewestInput(string spec, string message, string codeword)
     {
         Assert.Equal(Text(Bits(codeword)), CommandLine.Pipe(message, "encode", spec).Succeeded().Output.Trim());
         Assert.Equal(message, CommandLine.Pipe(Text(Bits(codeword)), "decode", spec).Succeeded().Output.Trim());
+    }
+
+    // From Rec_Syst_Conv_Code::encode_tail of IT++.
+    [Theory]
+    [InlineData("conv:g=13/15,feedback=13", "101100101110", "110110110000110110111101101100")]
+    [InlineData("conv:g=1+D+D^2/1+D^2,feedback=1+D+D^2", "1101001", "111000100001100111")]
+    [InlineData("conv:g=23/33/25,feedback=23", "1001110101", "111010001110111111010110011100111001111000")]
+    public void ARecursiveEncoderEndsInTheZeroState(string spec, string message, string codeword)
+    {
+        var damaged = codeword[..^1] + (codeword[^1] == '0' ? '1' : '0');
+        foreach (var engine in new[] { "math", "circuit" })
+        {
+            Assert.Equal(codeword, CommandLine.Pipe(message, "encode", spec, "--engine", engine).Succeeded().Output.Trim());
+            Assert.Equal(message, CommandLine.Pipe(damaged, "decode", spec, "--engine", engine).Succeeded().Output.Trim());
+        }
+    }
+
+    // The impulse response of WSPR's code, and of one of the greatest length, is its taps from the lowest bit up.
+    [Theory]
+    [InlineData(0xf2d05351UL, 0xe4613c47UL, 32)]
+    [InlineData(0xd3c5a97b1e0f8643UL, 0x9a4b7c2d5e6f1085UL, 64)]
+    public void ALongCodeIsEncodedAndOnlyChecked(ulong first, ulong second, int length)
+    {
+        var spec = $"conv:polys=[{first},{second}]";
+        var codeword = string.Concat(
+            Enumerable.Range(0, length).Select(delay => $"{(first >> delay) & 1}{(second >> delay) & 1}"));
+        var damaged = Enumerable.Range(0, codeword.Length)
+            .Select(at => codeword[..at] + (codeword[at] ^ '1') + codeword[(at + 1)..]);
+        foreach (var engine in new[] { "math", "circuit" })
+        {
+            var checks = CommandLine.Pipe(string.Join('\n', damaged), "decode", spec, "--engine", engine, "--json");
+
+            Assert.Equal(codeword, CommandLine.Pipe("1", "encode", spec, "--engine", engine).Succeeded().Output.Trim());
+            Assert.Equal("1", CommandLine.Pipe(codeword, "decode", spec, "--engine", engine).Succeeded().Output.Trim());
+            Assert.Equal(codeword.Length, checks.Output.Split('\n').Count(line => line.Contains("\"failed\"")));
+            Assert.Contains("no error is corrected", checks.Error);
+        }
+
+        var code = Parse($"{spec},length=8");
+        var lightest = Messages(code).Skip(1).Min(message => code.Encode(message).Sum());
+        Assert.Equal((0, code.Spec), (code.T, Parse(code.Spec).Spec));
+        Assert.InRange(code.Distance.Value, 2, lightest);
+    }
+
+    // The word is that of 1011, with two ones erased as zeros and one bit wrong.
+    [Theory]
+    [InlineData("math")]
+    [InlineData("circuit")]
+    public void AnErasedBitIsNoChannelError(string engine)
+    {
+        var outcome = CommandLine.Pipe(
+            "? ? 1 0 0 0 0 1 0 1 1 0", "decode", "conv:g=7/5", "--erasures", "--engine", engine, "--json").Succeeded();
+
+        Assert.Equal(("1011", 1), ((string?)outcome.Json["message"], (int?)outcome.Json["corrected"]));
     }
 
     // From Odenwalder's, Larsen's and Haccoun and Begin's tables.

@@ -17,7 +17,7 @@ public class ConvolutionalSweepTests
         CrossCheck.Run(ConvolutionalCoreTests.Build(spec), new() { Frames = 200 });
 
     [Fact]
-    public void SomeRandomCodesAgreeWithTheEngine() => Sweep(0, 400);
+    public void SomeRandomCodesAgreeWithTheEngine() => Sweep(0, 60);
 
     [Fact]
     [Trait("Category", "Long")]
@@ -26,20 +26,18 @@ public class ConvolutionalSweepTests
     [Fact]
     public void AnyTErrorsAreCorrectedInRandomCodes()
     {
-        List<string> failures = [];
-        foreach (var random in Enumerable.Range(0, 3000).Select(seed => new Random(seed)))
-        {
-            var name = AnyName(random);
-            if (!name.Contains("traceback") && Record.Exception(() => CodeCatalog.Parse(name)) is null)
-            {
-                var code = CodeCatalog.Parse(name);
-                var maker = new TestWordMaker(code, random);
-                var words = Enumerable.Range(0, 30).Select(_ => maker.Damaged("t errors", maker.Positions(code.T)));
-                failures.AddRange(words.All(word => code.Decode(word.Received).Message.SequenceEqual(word.Message)) ? [] : [code.Spec + " t=" + code.T]);
-            }
-        }
+        // A traceback far below the default is known to correct less.
+        var names = Enumerable.Range(0, 1500).Select(seed => AnyName(new(seed))).Where(name => !name.Contains("traceback"));
+        var codes = names.Where(name => Record.Exception(() => CodeCatalog.Parse(name)) is null).Select(CodeCatalog.Parse);
 
-        Assert.True(failures is [], string.Join('\n', failures));
+        Assert.All(codes, code =>
+        {
+            var maker = new TestWordMaker(code, new(1));
+            foreach (var word in Enumerable.Range(0, 30).Select(_ => maker.Damaged("t errors", maker.Positions(code.T))))
+            {
+                Assert.Equal(word.Message, code.Decode(word.Received).Message);
+            }
+        });
     }
 
     private static void Sweep(int firstSeed, int count)

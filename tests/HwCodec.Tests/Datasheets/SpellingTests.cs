@@ -14,6 +14,9 @@ public sealed class SpellingTests
     [InlineData("conv:g=171/133", "trellis = poly2trellis([7], [171 133]);")]
     [InlineData("conv:g=[23,35,0/0,5,13]", "trellis = poly2trellis([5 4], [23 35 0; 0 5 13]);")]
     [InlineData("conv:g=171/133,invert=01", "int polys[] = {0x4f, -0x6d};")]
+    [InlineData("conv:g=23/33,feedback=23", "trellis = poly2trellis([5], [23 33], 23);")]
+    [InlineData("dvb-conv:rate=3/4", "code = convenc([msg zeros(1, 6)], trellis);")]
+    [InlineData("dvb-conv:rate=3/4", "code = code(sent(mod(0:numel(code) - 1, numel(sent)) + 1) == 1);")]
     [InlineData("conv:g=753/561", "int polys[] = {0x1af, 0x11d};")]
     [InlineData("crc:crc-8/smbus", "crc = comm.CRCGenerator('Polynomial', [1 0 0 0 0 0 1 1 1], ...")]
     public void ACodeIsSpelledAsPublished(string code, string line) =>

@@ -63,7 +63,7 @@ public class NamingTests
     [InlineData("rs:70000,69990", "n is at most 65535")]
     [InlineData("rs:15,15", "below n = 15")]
     [InlineData("rs:15,11,t=3", "give t = 2")]
-    [InlineData("rs:255,239,poly=0x11b", "not primitive; 0x11d is")]
+    [InlineData("rs:255,239,poly=0x11b", "not primitive; add alpha=3, or use poly=0x11d")]
     [InlineData("rs:255,239,m=8,poly=0x1d", "leading term")]
     [InlineData("rs:255,239,poly=y^8+1", "no polynomial")]
     [InlineData("rs:255,239,step=3", "locators repeat after 85")]

@@ -107,7 +107,7 @@ public class LdpcCodeTests(ITestOutputHelper log)
     [InlineData("ldpc:n=97", "must divide")]
     [InlineData("ldpc:n=60000", "too many")]
     [InlineData("ldpc:n=96,column=6,row=6", "column < row")]
-    [InlineData("ldpc:n=96,offset=1", "offset does not go")]
+    [InlineData("ldpc:n=96,offset=1", "offset is for decoder=min-sum")]
     [InlineData("ldpc:h=[10/01]", "rank 2")]
     [InlineData("ldpc:h=[000]", "no ones")]
     [InlineData("ldpc:shifts=[0.1]", "z, the size")]

@@ -76,7 +76,7 @@ internal class ListedWords(int n, int q, BigInteger size, IEnumerable<int[]> wor
         }
 
         int[][] basis = [];
-        foreach (var some in Walk(new("test for linearity", Limit)).Select(word => word.ToArray()).Chunk(WordsAtATime))
+        foreach (var some in Walk(new("span of the words", Limit)).Select(word => word.ToArray()).Chunk(WordsAtATime))
         {
             basis = [.. Matrix.FromRows(symbols, basis.Concat(some)).IndependentRows().Rows];
             if (basis.Length > dimension)
