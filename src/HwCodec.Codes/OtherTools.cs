@@ -135,7 +135,7 @@ internal static class OtherTools
             $"for step = 1:{design.TailSteps}  % each tail bit cancels the feedback",
             "    bit = double(trellis.nextStates(state + 1, 1) >= trellis.numStates / 2);",
             "    [tail, state] = convenc(bit, trellis, [], state);",
-            "    code = [code tail];",
+            "    code = [code, tail(:)'];",
             "end",
         ],
         _ => [$"code = convenc([msg zeros(1, {design.TailSteps * design.Inputs})], trellis);"],

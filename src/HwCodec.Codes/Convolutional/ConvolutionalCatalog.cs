@@ -1,4 +1,3 @@
-using HwCodec.Codes.Linear;
 using HwCodec.Codes.Naming;
 using static HwCodec.Codes.Naming.CatalogEntry;
 
@@ -9,7 +8,7 @@ internal static class ConvolutionalCatalog
     public static CatalogEntry[] Entries =>
     [
         Of("conv", "Convolutional, of rate 1/n or k/n", "conv:g=171/133,puncture=3/4,soft=3", "g feedback polys q poly",
-            arguments => GeneratorText.Read(arguments, arguments.SymbolField())),
+            GeneratorText.Read),
         Of("conv-cyclic", "Convolutional, from the generator of a cyclic code", "conv-cyclic:n=15,g=0x9af", "n g q poly outputs",
             CyclicGenerators.FromCyclicCode),
         Of("conv-justesen", "Convolutional over GF(q), with the largest free distance", "conv-justesen:q=8", "q poly",

@@ -1,5 +1,6 @@
 using System.Numerics;
 using HwCodec.Algebra;
+using HwCodec.Codes.Linear;
 using HwCodec.Codes.Naming;
 
 namespace HwCodec.Codes.Convolutional;
@@ -16,8 +17,15 @@ internal static class GeneratorText
     /// <summary>Much-used generators in octal and in ascending order, whose mirror images few people mean.</summary>
     private static readonly string[] WellKnown = ["133/171", "133/165/171", "133/145/175", "561/753", "557/663/711"];
 
-    public static Generators Read(CodeArguments arguments, GaloisField field)
+    public static Generators Read(CodeArguments arguments)
     {
+        if (arguments.Has("poly") && !arguments.Has("q") && arguments.Text("g")?.Contains('d') != true)
+        {
+            throw arguments.Error(
+                "poly is for the field of a code over GF(q); taps go in g, as in conv:g=171/133, or in polys");
+        }
+
+        var field = arguments.SymbolField();
         if (arguments.Has("polys"))
         {
             return arguments.Has("g") || arguments.Has("feedback") || field != Binary

@@ -20,7 +20,8 @@ internal static class CyclicCatalog
         Family("power-residue", "Cubic-residue code, or that of higher powers", "power-residue:31,e=3", $"n k e {CommonKeys}",
             PowerResidue),
         Family("fire", "Fire code for one burst", "fire:burst=3", "n k burst p encoder mask layout", Fire),
-        Preset("pocsag", "POCSAG paging, BCH(31,21) and a parity bit", "cyclic:n=31,g=0x769,extend=true", new() { IsMsbFirst = true }),
+        Preset("pocsag", "POCSAG paging, BCH(31,21) and a parity bit", "cyclic:n=31,g=0x769,extend=true",
+            new() { IsMsbFirst = true }),
         Preset("ccsds-tc", "CCSDS telecommand, BCH(63,56)", "cyclic:n=63,g=0xc5,mask=0x7f,layout=bytes"),
         Preset("gsm-fire", "GSM control channels, bursts of 12",
             "cyclic:n=224,g=0x10004820009,shortened=true,burst=12,mask=0xffffffffff"),
@@ -29,6 +30,7 @@ internal static class CyclicCatalog
 
     private static CyclicCode Cyclic(CodeArguments arguments)
     {
+        CyclicGenerator.RequireOneKey(arguments);
         var (field, (n, k)) = (arguments.SymbolField(), arguments.Size());
         var typed = arguments.Flag("shortened") == true ? 1 : arguments.Int("constant", -1, field.Order - 1) ?? 1;
         var constant = typed < 0 ? field.Negate(1) : typed;

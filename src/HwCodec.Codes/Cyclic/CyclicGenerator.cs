@@ -10,18 +10,22 @@ internal static class CyclicGenerator
 {
     private const int LongestByZerosOrCheck = GaloisField.MaxOrder - 1;
 
+    public static void RequireOneKey(CodeArguments arguments)
+    {
+        string[] keys = ["g", "h", "zeros"];
+        if (keys.Count(arguments.Has) != 1)
+        {
+            throw arguments.Error($"give one of g, h and zeros, as in {arguments.Entry.Example}"
+                + (arguments.Has("poly") ? "; poly is for the field of the symbols" : ""));
+        }
+    }
+
     /// <param name="arguments">The name.</param>
     /// <param name="field">The field of the symbols.</param>
     /// <param name="length">The n of x^n - c, if it was given.</param>
     /// <param name="constant">The c.</param>
     public static Polynomial Read(CodeArguments arguments, GaloisField field, int? length, int constant)
     {
-        string[] keys = ["g", "h", "zeros"];
-        if (keys.Count(arguments.Has) != 1)
-        {
-            throw arguments.Error($"give one of g, h and zeros, as in {arguments.Entry.Example}");
-        }
-
         if (arguments.Polynomial("g", field) is { } generator)
         {
             return generator;

@@ -63,8 +63,12 @@ internal sealed record FieldRules(int Characteristic, int? Order)
     {
         var others = Enumerable.Range(1, Order is null ? 16 : 0).Select(degree => Math.Pow(Characteristic, degree))
             .Where(order => order >= LeastOrder && order <= GaloisField.MaxOrder).Select(order => (int)order);
-        usual = GaloisField.Of(others.Prepend(usual.Order).FirstOrDefault(Admits, usual.Order));
+        if (others.Prepend(usual.Order).FirstOrDefault(Admits) is not (> 0 and var admitted))
+        {
+            return "no other polynomial gives a code of this size either";
+        }
 
+        usual = GaloisField.Of(admitted);
         var mayBeBytes = Order is null && Characteristic == 2 && usual.Degree < 8 && Admits(256);
         int[] degrees = mayBeBytes ? [8, usual.Degree] : [usual.Degree];
         var completed = degrees.Where(degree => degree > modulus.Degree)

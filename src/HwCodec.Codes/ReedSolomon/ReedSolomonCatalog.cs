@@ -46,7 +46,7 @@ internal static class ReedSolomonCatalog
     {
         var listed = RootsOfGenerator.ListedCoefficients(arguments);
         var (n, k) = Size(arguments, listed?.Length - 1 + extension);
-        var field = Field(arguments, n - extension);
+        var field = isDualBasis ? FieldOfDualBasis(arguments, n) : Field(arguments, n - extension);
         if (extension > 0 && (k > n - 2 || n > field.Order))
         {
             throw arguments.Error(
@@ -99,6 +99,19 @@ internal static class ReedSolomonCatalog
         return mask.Sign >= 0 && mask.GetBitLength() <= count * bits
             ? [.. Enumerable.Range(1, count).Select(place => (int)((mask >> ((count - place) * bits)) % code.AlphabetSize))]
             : throw arguments.Error($"mask is a number of at most {count * bits} bits, for {count} parity symbols of {bits}");
+    }
+
+    private static GaloisField FieldOfDualBasis(CodeArguments arguments, int n)
+    {
+        const string Reason = "basis=dual is the basis of CCSDS";
+        if (n >= DualBasis.Field.Order)
+        {
+            throw arguments.Error($"{Reason}, in whose field n is at most {DualBasis.Field.Order - 1}, not {n}");
+        }
+
+        return arguments.Polynomial("poly", GaloisField.Of(2))?.ToDigits() == DualBasis.Field.Modulus
+            ? Field(arguments, n)
+            : throw arguments.Error($"{Reason}, which has one field; use poly={PolynomialText.ModulusOf(DualBasis.Field)}");
     }
 
     private static GaloisField Field(CodeArguments arguments, int n)
