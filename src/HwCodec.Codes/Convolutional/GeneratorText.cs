@@ -38,7 +38,8 @@ internal static class GeneratorText
             : [text.Split('/')];
         if (entries.Any(row => row.Length != entries[0].Length) || entries[0].Length <= entries.Length)
         {
-            throw arguments.Error("g needs more outputs than inputs, and as many in each row: g=171/133 or g=[23,35,0/0,5,13]");
+            throw arguments.Error(
+                "g needs more outputs than inputs, and as many in each row, as in conv:g=171/133 or conv:g=[23,35,0/0,5,13]");
         }
 
         var feedback = arguments.Text("feedback")?.Trim('[', ']').Split('/', ';', ',');

@@ -128,10 +128,25 @@ public class ConvolutionalCoreTests
         Assert.Contains(reason, outcome.Error);
     }
 
-    [Fact]
-    public void TheTestbenchesOfASmallCorePass()
+    [Theory]
+    [InlineData("conv:g=1167/1545,length=16")]
+    [InlineData("conv:polys=[0xf2d05351,0xe4613c47],length=16")]
+    public void ACodeOfTooManyStatesGetsACheckerThatSaysSo(string spec)
     {
-        using var core = new Generated("conv:g=5/7,puncture=2/3,soft=3,length=24,traceback=6 --erasures --frames 20");
+        var codec = Build(spec);
+
+        Assert.Equal((DecoderKind.Detects, 0), (codec.Capability.Kind, codec.Capability.Corrects));
+        Assert.StartsWith("the decoder only checks", Assert.Single(codec.Notes));
+        Assert.EndsWith("checker", (string?)CommandLine.Run("info", spec, "--json").Json["circuits"]);
+        CrossCheck.Run(Build(spec, new() { ByteLanes = true }), new() { Frames = 30 });
+    }
+
+    [Theory]
+    [InlineData("conv:g=5/7,puncture=2/3,soft=3,length=24,traceback=6 --erasures")]
+    [InlineData("conv:g=13/15,feedback=13,length=12 --detect-only")]
+    public void TheTestbenchesOfASmallCorePass(string arguments)
+    {
+        using var core = new Generated($"{arguments} --frames 20");
 
         core.Verify("icarus").Succeeded();
         core.Verify("ghdl").Succeeded();
@@ -143,6 +158,8 @@ public class ConvolutionalCoreTests
     [InlineData("conv:g=5/7,puncture=3/4,mode=continuous,length=90 --erasures")]
     [InlineData("conv:g=13/14,soft=3,mode=tail-biting,length=24")]
     [InlineData("conv:g=[3,1,3/1,2,2],length=80")]
+    [InlineData("conv:g=13/15,feedback=13,soft=3,length=40")]
+    [InlineData("conv:polys=[0xd3c5a97b1e0f8643,-0x9a4b7c2d5e6f1085],length=40,puncture=2/3")]
     public void EverySimulatorPassesEachKind(string arguments)
     {
         using var core = new Generated($"{arguments} --frames 24");

@@ -36,6 +36,7 @@ internal static partial class RandomNames
         ["mask"] = ["erased", "1", "0x5", "0x96"],
         ["mode"] = ["terminated", "continuous", "tail-biting", "plain", "cyclic", "negacyclic"],
         ["odd"] = ["true", "false"],
+        ["order"] = ["systematic", "textbook"],
         ["puncture"] = ["1", "2", "3", "2/3", "3/4", "5/6", "7/8"],
         ["rate"] = ["1/4", "1/2", "2/3", "3/4", "5/6", "7/8"],
         ["refin"] = ["true", "false"],
@@ -47,10 +48,14 @@ internal static partial class RandomNames
     /// <summary>Other starting points, for what no change to an example's numbers leads to.</summary>
     private static readonly Dictionary<string, string[]> MoreExamples = new()
     {
-        ["rs"] = ["rs:7,5", "rs:3,1", "rs:12,8,m=8", "rs:9,5,m=10", "rs:6,4,m=12", "rs:6,4,q=7"],
+        ["rs"] = ["rs:7,5", "rs:3,1", "rs:12,8,m=8", "rs:9,5,m=10", "rs:6,4,m=12", "rs:6,4,q=7", "rs:8,4,poly=0x1f,alpha=3"],
         ["bch"] = ["bch:7,4", "bch:k=16,t=2", "bch:k=32,t=5,m=6", "bch:8,4,q=3"],
         ["crc"] = ["crc:crc-7/mmc", "crc:crc-12/umts", "crc:xmodem", "crc:width=3,poly=3", "crc:crc-24/openpgp"],
-        ["conv"] = ["conv:g=7/5,length=16", "conv:g=3/1,length=12", "conv:g=7/7/5,length=8", "conv:g=15/17,length=24"],
+        ["conv"] =
+        [
+            "conv:g=7/5,length=16", "conv:g=3/1,length=12", "conv:g=7/7/5,length=8", "conv:g=15/17,length=24",
+            "conv:g=13/15,feedback=13,length=16", "conv:polys=[0xf2d05351,-0xe4613c47],length=16",
+        ],
         ["nand-bch"] = ["nand-bch:bytes=4,t=5", "nand-bch:bytes=16,t=3"],
     };
 
