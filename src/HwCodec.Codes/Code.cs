@@ -10,7 +10,6 @@ namespace HwCodec.Codes;
 public abstract class Code
 {
     private string? presetName;
-    private string? typedName;
 
     /// <summary>The name with every parameter spelled out. It parses back to the same code in every release.</summary>
     public abstract string Spec { get; }
@@ -52,7 +51,10 @@ public abstract class Code
     internal bool HasPresetBitOrder { get; private protected set; }
 
     /// <summary>What messages call the code: its name as it was typed, and never a whole matrix.</summary>
-    internal string ShortName => CodeText.Shorten(typedName ?? Spec);
+    internal string ShortName => CodeText.Shorten(TypedName ?? Spec);
+
+    /// <summary>The name as it was typed. A frame of another length keeps it.</summary>
+    private protected string? TypedName { get; set; }
 
     /// <summary>What sets the code apart beyond N, K and its distance, in the order to show: field, generator, roots.</summary>
     public virtual IReadOnlyList<CodeFact> Facts => [];
@@ -139,7 +141,7 @@ public abstract class Code
     internal Code AsTyped(string name, IEnumerable<string> notes)
     {
         var copy = (Code)MemberwiseClone();
-        copy.typedName = name;
+        copy.TypedName = name;
         copy.Notes = [.. notes.Distinct()];
         return copy;
     }

@@ -168,7 +168,12 @@ public sealed class ConvolutionalCode : Code, IShortenable
     /// <inheritdoc/>
     public override Code? ForMessageLength(int k) => k == K ? this
         : k % Design.Inputs == 0 && k >= ShortestMessage
-            ? new ConvolutionalCode(Design, k / Design.Inputs) { HasPresetBitOrder = HasPresetBitOrder, OnlyChecks = OnlyChecks }
+            ? new ConvolutionalCode(Design, k / Design.Inputs)
+            {
+                HasPresetBitOrder = HasPresetBitOrder,
+                TypedName = TypedName,
+                OnlyChecks = OnlyChecks,
+            }
         : null;
 
     /// <inheritdoc/>

@@ -80,6 +80,7 @@ public sealed partial class HintTests
     [InlineData("info wifi-ldpc:soft=1", "wifi-ldpc: soft must be")]
     [InlineData("info dual(wifi-ldpc)", "dual: wifi-ldpc takes soft input")]
     [InlineData("info product(dvb-conv,hamming(7,4))", "product: dvb-conv is no")]
+    [InlineData("simulate chain(dvb-conv,rs(15,11))", "this chain has no circuit: stage 1, dvb-conv, is")]
     [InlineData("simulate wifi-ldpc --variable-parity", "the circuits of wifi-ldpc have")]
     [InlineData("simulate linear:g=[100001111/010010111/001011011/000111101] --erasures", "the circuits of linear:g=[...] have")]
     public void AMessageIsShortAndUsesTheNameThatWasTyped(string command, string start)
