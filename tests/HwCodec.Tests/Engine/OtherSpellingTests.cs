@@ -1,4 +1,3 @@
-using HwCodec.Algebra;
 using HwCodec.Codes;
 using HwCodec.Codes.Analysis;
 using HwCodec.Codes.Cyclic;
@@ -106,7 +105,7 @@ public sealed class OtherSpellingTests
         var code = (CyclicCode)CodeCatalog.Parse("cyclic:n=23,zeros=1/2/3/4");
 
         Assert.Equal((12, 7), (code.K, code.Distance.Value));
-        Assert.Contains(code.Generator, new[] { 0xae3, 0xc75 }.Select(g => Polynomial.FromDigits(GaloisField.Of(2), g)));
+        Assert.True((int)code.Generator.ToDigits() is 0xae3 or 0xc75, $"g is {code.Generator}");
     }
 
     [Theory]
