@@ -124,7 +124,7 @@ internal sealed partial class MatlabDisplay(TextSource source)
 
         // A person may write a name above rows of hex.
         var isDecimal = !joined.Any(row => SignOfHex().IsMatch(row.Text));
-        return Array.ConvertAll(joined, row => row with { IsDecimal = isDecimal });
+        return Array.ConvertAll(joined, row => row with { IsDisplayed = isDecimal });
     }
 
     [GeneratedRegex(@"^(?>\s*)(?<name>[A-Za-z]\w{0,63} ?=)(?<field> GF\(2\S{0,4} array\..*)?\s*$")]

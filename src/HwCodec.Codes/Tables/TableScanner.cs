@@ -96,7 +96,8 @@ internal sealed class TableScanner(TextSource source, string rule, bool isOneTab
         var dialect = row.Dialect with
         {
             Image = array is { IsFlat: true } ? "an array" : hasAddresses ? "a file for $readmemh" : null,
-            Radix = array is not null || line.IsDecimal ? 10 : null,
+            Radix = array is not null ? 10 : null,
+            IsDisplayed = line.IsDisplayed,
             IsC = array is not null,
             LooksLikeVerilog = hasVerilogName || comments.HaveSlashes || row.Cells[0].Text.Contains('\''),
         };

@@ -54,6 +54,9 @@ internal sealed record Dialect
     /// <summary>Whether the numbers are in brackets, as from MATLAB or NumPy, which print decimal.</summary>
     public bool IsPasted { get; init; }
 
+    /// <summary>Whether the numbers stand as MATLAB displays them, and so are decimal unless the user says otherwise.</summary>
+    public bool IsDisplayed { get; init; }
+
     /// <summary>Whether the file has the comments or the name of one for $readmemh.</summary>
     public bool LooksLikeVerilog { get; init; }
 }

@@ -6,8 +6,8 @@ namespace HwCodec.Codes.Tables;
 /// <summary>A line of a file, numbered from 1.</summary>
 internal readonly record struct TextLine(long Number, string Text)
 {
-    /// <summary>Whether a program that prints decimal wrote it.</summary>
-    public bool IsDecimal { get; init; }
+    /// <summary>Whether it is a row of a matrix as MATLAB displays it.</summary>
+    public bool IsDisplayed { get; init; }
 }
 
 /// <summary>

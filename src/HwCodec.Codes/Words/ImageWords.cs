@@ -138,10 +138,12 @@ internal sealed class ImageWords(TextSource source, WordLengths lengths, WordFor
 
     private IEnumerable<Cell> SplitBytes(Cell cell, Dialect dialect)
     {
-        var bytes = BitText.Bytes(new([cell], dialect), format.Radix)
+        var row = new TextRow([cell], dialect);
+        var bytes = BitText.Bytes(row, format.Radix)
             ?? throw source.Error(cell.Line, $"{CodeText.Quote(cell.Text)} is no byte");
+        words.DoubtBytes(row);
         return bytes.Length == 1 || format.IsFlat
-            ? bytes.Select(value => new Cell(cell.Line, $"0x{value:x2}"))
+            ? bytes.Select(value => new Cell(cell.Line, $"8'd{value}"))
             : throw source.Error(cell.Line, $"{CodeText.Quote(cell.Text)} is wider than the bytes before it");
     }
 

@@ -23,12 +23,12 @@ internal sealed class RadixDoubt(TextSource source, int symbolBits, string optio
         return isSurelyHex || Numeral.ValueOf(digits, radix, limit) is null ? "" : $"; {Remedy(radix)}";
     }
 
-    public void SeeHex() => isSurelyHex = true;
-
-    /// <summary>Looks at the digits of a valid number that states no radix.</summary>
-    public void See(ReadOnlySpan<char> digits, long line)
+    /// <summary>Looks at a valid number.</summary>
+    public void See(Numeral numeral, long line)
     {
-        if (isSurelyHex || digits.IsEmpty)
+        var digits = numeral.Digits;
+        isSurelyHex |= numeral.Radix == 16;
+        if (isSurelyHex || numeral.Radix is not null || digits.IsEmpty)
         {
             return;
         }
@@ -44,9 +44,10 @@ internal sealed class RadixDoubt(TextSource source, int symbolBits, string optio
 
     public void EndRow(TextRow row)
     {
-        if (row.Dialect.IsPasted && doubtful > 0 && !isSurelyHex)
+        if ((row.Dialect.IsPasted || row.Dialect.IsDisplayed) && doubtful > 0 && !isSurelyHex)
         {
-            throw source.Error(row.Line, $"these numbers in brackets could be decimal; say {option}10 or {option}16");
+            var where = row.Dialect.IsPasted ? " in brackets" : "";
+            throw source.Error(row.Line, $"these numbers{where} could be decimal; say {option}10 or {option}16");
         }
 
         if (doubtful >= EnoughNumbers)

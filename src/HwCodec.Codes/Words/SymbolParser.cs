@@ -40,7 +40,8 @@ internal sealed class SymbolParser
         // Decimal has no usual width, and the symbols in a word of a memory need not start on a digit.
         var hasFullWidth = own is 2 or 16 || (own == 10 && width == 1 && numeral.Radix is null);
         var isAligned = numeral.Width is null || numeral.Width == digits.Length * BitOperations.Log2((uint)own);
-        if (!hasFullWidth || !isAligned || numeral.IsErased || digits.Length <= width || digits.Length % width != 0)
+        var isDisplayed = dialect.IsDisplayed && radix is null && numeral.Value(10, alphabetSize) is not null;
+        if (isDisplayed || !hasFullWidth || !isAligned || numeral.IsErased || digits.Length <= width || digits.Length % width != 0)
         {
             return [cell];
         }
@@ -64,24 +65,26 @@ internal sealed class SymbolParser
             throw TooLong(row.Line);
         }
 
+        var stated = radix ?? (row.Dialect.IsDisplayed ? 10 : null);
         var symbols = new int[cells.Length];
         List<int> erasures = [];
         for (var index = 0; index < cells.Length; index++)
         {
             var numeral = NumeralOf(cells[index], row.Dialect);
-            symbols[index] = numeral.Value(radix ?? 16, alphabetSize) ?? throw Refusal(cells[index], index, numeral);
+            symbols[index] = numeral.Value(stated ?? 16, alphabetSize)
+                ?? throw Refusal(cells[index], index, numeral, numeral.Radix ?? stated);
             if (numeral.IsErased)
             {
                 erasures.Add(index);
             }
 
-            if (numeral.Radix == 16)
+            if (stated is null)
             {
-                doubt.SeeHex();
+                doubt.See(numeral, cells[index].Line);
             }
-            else if ((numeral.Radix ?? radix) is null)
+            else if (radix is null && symbols[index] > 9)
             {
-                doubt.See(numeral.Digits, cells[index].Line);
+                source.NoteOnce(row.Line, "read as decimal, as MATLAB displays it");
             }
         }
 
@@ -102,9 +105,8 @@ internal sealed class SymbolParser
         _ => $"{Noun}s are decimal, from 0 to {alphabetSize - 1}",
     };
 
-    private InputException Refusal(Cell cell, int index, Numeral numeral)
+    private InputException Refusal(Cell cell, int index, Numeral numeral, int? stated)
     {
-        var stated = numeral.Radix ?? radix;
         var hint = stated is null ? doubt.HintFor(numeral.Digits, alphabetSize) : "";
         return source.Error(cell.Line, $"{Noun} {index + 1} is {CodeText.Quote(cell.Text)}; {RuleFor(stated ?? 16)}{hint}");
     }

@@ -6,6 +6,7 @@ namespace HwCodec.Codes.Words;
 internal sealed class TextWords(TextSource source, WordLengths lengths, WordFormat format)
 {
     private readonly Code code = lengths.Code;
+    private readonly RadixDoubt byteDoubt = new(source, symbolBits: 8, "--radix ");
     private bool isFirst = true;
     private bool hasReadHex;
 
@@ -49,6 +50,24 @@ internal sealed class TextWords(TextSource source, WordLengths lengths, WordForm
     /// <summary>Whether a row has just the hex digits of a word.</summary>
     public bool IsWordInHex(TextRow row) => BitText.Hex(row) is { } number && LengthOf(number, row) is not null;
 
+    /// <summary>To be called at the end of the file.</summary>
+    public void Finish()
+    {
+        Symbols.Finish();
+        byteDoubt.Finish();
+    }
+
+    /// <summary>Looks at a row that is about to be read as hex bytes, in case they are decimal.</summary>
+    public void DoubtBytes(TextRow row)
+    {
+        foreach (var cell in row.Cells.Where(cell => format.Radix is null && (cell.Text.Length == 2 || cell.Text[0] == '0')))
+        {
+            byteDoubt.See(Numeral.Of(cell, row.Dialect, mayBeHex: true), cell.Line);
+        }
+
+        byteDoubt.EndRow(row);
+    }
+
     public Word FromSymbols(TextRow row, bool mayBeJoined) => Checked(Symbols.Parse(row, mayBeJoined), row);
 
     public Word FromBits(TextRow row) => Checked(BitText.Bits(source, row) ?? throw BitText.Refusal(source, row), row);
@@ -58,6 +77,7 @@ internal sealed class TextWords(TextSource source, WordLengths lengths, WordForm
         IsInBytes = code.AlphabetSize == 2;
         var bytes = BitText.Bytes(row, format.Radix)
             ?? throw source.Error(row.Line, "the first word is bytes, of two digits in hex, and this one is not");
+        DoubtBytes(row);
         return Bytes.Unpack(bytes, source.Name, row.Line);
     }
 
@@ -89,7 +109,7 @@ internal sealed class TextWords(TextSource source, WordLengths lengths, WordForm
             return FromBytes(row);
         }
 
-        return isHex || format.Radix == 16 ? ReadHex(row) : throw BitText.Refusal(source, row, HexHint(row));
+        return isHex || format.Radix == 16 ? ReadHex(row) : throw BitText.Refusal(source, row, RadixHint(row));
     }
 
     private Word ReadHex(TextRow row)
@@ -97,6 +117,7 @@ internal sealed class TextWords(TextSource source, WordLengths lengths, WordForm
         var number = BitText.Hex(row)
             ?? throw source.Error(row.Line, "with --radix 16 a binary word is one hex number, with no ?");
         hasReadHex = true;
+        DoubtBytes(row);
         if (row.Cells.Length > 1 && !(code.IsByteOriented && lengths.Usual % 8 == 0))
         {
             source.NoteOnce(row.Line, "read as one hex number, with its first bit highest; --bit-order reads bytes instead");
@@ -148,9 +169,21 @@ internal sealed class TextWords(TextSource source, WordLengths lengths, WordForm
         return isPairs && (code.K % 8 == 0 || 2 * strings.Length != lengths.Usual);
     }
 
-    private string HexHint(TextRow row) => format.Radix is null && BitText.Hex(row) is not null
-        ? (code.HasSetLength ? $", or {(lengths.Usual + 3) / 4} hex digits" : "; for hex, add --radix 16")
-        : "";
+    private string RadixHint(TextRow row)
+    {
+        if (format.Radix is not null || BitText.Hex(row) is null)
+        {
+            return "";
+        }
+
+        var mayBeBytes = (code.IsWrittenInBytes && !code.HasSetLength) || row.Cells.Length == BytesInAWord;
+        if (mayBeBytes && row.Cells.Length > 1 && BitText.Bytes(row, 10) is not null)
+        {
+            return "; for bytes in decimal, add --radix 10";
+        }
+
+        return code.HasSetLength ? $", or {(lengths.Usual + 3) / 4} hex digits" : "; for hex, add --radix 16";
+    }
 
     private Word Checked(Row parsed, TextRow row)
     {

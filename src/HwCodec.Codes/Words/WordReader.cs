@@ -59,7 +59,7 @@ internal sealed partial class WordReader
             yield return word;
         }
 
-        hard.Symbols.Finish();
+        hard.Finish();
         softText.Finish();
         if (isEmpty)
         {

@@ -50,6 +50,9 @@ public sealed class RadixTests
     [InlineData("encode rs:5,3,m=8", "00000001 00000010 00000011", "if they are binary, add --radix 2")]
     [InlineData("info linear:g=-,q=256", "1 0 16\n0 1 32", "if they are decimal, add radix=10")]
     [InlineData("info linear:g=[1,0,16/0,1,32],q=256", "", "if it is decimal, add radix=10")]
+    [InlineData("encode crc:crc-8/smbus", "49 50 51", "if they are decimal, add --radix 10")]
+    [InlineData("encode bch:k=16,t=1", "49\n50", "if they are decimal, add --radix 10")]
+    [InlineData("encode rs:5,3,m=8", "m =\n 16 32 12", "read as decimal, as MATLAB displays it")]
     [InlineData("encode golay:24,12", "ABC", "read as hex, with the first bit highest")]
     [InlineData("decode golay:24,12", "00 00 0a", "read as one hex number")]
     public void ADoubtGetsANote(string command, string input, string note) =>
@@ -66,6 +69,8 @@ public sealed class RadixTests
     [Theory]
     [InlineData("encode rs:5,3,m=8", "1 255 3", "--radix 10")]
     [InlineData("encode rs:15,3", "1 12 3", "--radix 10")]
+    [InlineData("encode crc:crc-8/smbus", "[49, 50, 51]", "--radix 10")]
+    [InlineData("encode crc:crc-8/smbus", "1 200 3", "--radix 10")]
     [InlineData("encode golay:24,12", "101", "--radix 16")]
     [InlineData("encode conv:g=7/5", "a5", "--radix 16")]
     [InlineData("encode rs:7,3", "1 2\n3 4\n5 6", "--flat")]
