@@ -18,7 +18,7 @@ internal sealed partial class Comments(TextSource source)
     {
         foreach (var line in lines)
         {
-            yield return line with { Text = Fence().IsMatch(line.Text) ? "" : Strip(line) };
+            yield return line with { Text = line.Text is ['`', ..] && Fence().IsMatch(line.Text) ? "" : Strip(line) };
         }
 
         if (blockStart is { } start)

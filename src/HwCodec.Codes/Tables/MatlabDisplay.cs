@@ -23,7 +23,12 @@ internal sealed partial class MatlabDisplay(TextSource source)
     {
         foreach (var line in lines.Where(line => line.Text.AsSpan().Trim() is not ("" or ">>")))
         {
-            if (Heading().Match(line.Text) is { Success: true } heading)
+            if (!isOpen && !line.Text.AsSpan().ContainsAny('=', 'l'))
+            {
+                // Neither a name nor "Column": the usual line of any other file.
+                yield return line;
+            }
+            else if (Heading().Match(line.Text) is { Success: true } heading)
             {
                 StartBlock(line.Number, heading);
             }

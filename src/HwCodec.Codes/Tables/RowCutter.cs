@@ -76,7 +76,7 @@ internal sealed class RowCutter(TextSource source)
     private static int EndOfCell(string text, int start, int end)
     {
         var at = start;
-        while (at < end && (!Separators.Contains(text[at]) || IsInLiteral(text, at)))
+        while (at < end && (char.IsAsciiDigit(text[at]) || (text[at] != ' ' && IsInCell(text, at))))
         {
             at++;
         }
@@ -84,8 +84,8 @@ internal sealed class RowCutter(TextSource source)
         return at;
     }
 
-    private static bool IsInLiteral(string text, int at) =>
-        text[at] == '\'' && at > 0 && char.IsAsciiDigit(text[at - 1]) && at + 1 < text.Length && char.IsAsciiLetter(text[at + 1]);
+    private static bool IsInCell(string text, int at) => !Separators.Contains(text[at])
+        || (at > 0 && text.AsSpan(at - 1) is [>= '0' and <= '9', '\'', var radix, ..] && char.IsAsciiLetter(radix));
 
     /// <summary>Reads on until a row ends inside the line, or the line does.</summary>
     private TextRow? CutRow(TextLine line, ref int at, int end)
@@ -95,15 +95,16 @@ internal sealed class RowCutter(TextSource source)
         {
             var start = at;
             at = EndOfCell(line.Text, start, end);
-            row = at > start ? Add(new(line.Number, line.Text.AsMemory(start..at))) : Separate(line.Text[at++], line.Number);
+            row = at > start ? Add(line, start, at) : Separate(line.Text[at++], line.Number);
         }
 
         return row;
     }
 
-    private TextRow? Add(Cell cell)
+    private TextRow? Add(TextLine line, int start, int end)
     {
-        if (cell.Text[0] == '@')
+        var cell = new Cell(line.Number, line.Text.AsMemory(start, end - start));
+        if (line.Text[start] == '@')
         {
             return MoveTo(cell);
         }

@@ -17,7 +17,7 @@ internal sealed partial record Statement(string Data, string? Name = null, Decla
     public static Statement Parse(TextSource source, TextLine line, bool isInBrackets)
     {
         var text = line.Text;
-        if (Transposed().IsMatch(text) && text.AsSpan().Count('\'') == 1)
+        if (text.AsSpan().Count('\'') == 1 && Transposed().IsMatch(text))
         {
             throw source.Error(line.Number, "the ' transposes this matrix; write it with a row a line");
         }

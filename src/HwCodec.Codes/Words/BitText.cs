@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Numerics;
 using System.Text;
 using HwCodec.Codes.Naming;
@@ -10,6 +11,8 @@ internal static class BitText
 {
     public const string Rule = "a binary word is a string of 0 and 1";
 
+    private static readonly SearchValues<char> HexDigits = SearchValues.Create("0123456789abcdefABCDEF");
+
     /// <summary>Strings of 0 and 1, with or without gaps. A ? erases the bit before it, or stands for an erased 0.</summary>
     public static Row? Bits(TextSource source, TextRow row)
     {
@@ -17,10 +20,13 @@ internal static class BitText
         List<int> erasures = [];
         foreach (var cell in row.Cells)
         {
-            // A large matrix is millions of these.
-            if (cell.Text is ['0' or '1'] && row.Dialect.Width is null)
+            // Most files are nothing but these.
+            if (row.Dialect is { Radix: null, Width: null } && IsPlain(cell))
             {
-                bits.Add(cell.Text[0] - '0');
+                foreach (var bit in cell.Text)
+                {
+                    bits.Add(bit - '0');
+                }
             }
             else if (BitsOf(cell, row.Dialect) is { } text)
             {
@@ -39,6 +45,10 @@ internal static class BitText
 
         return new(row.Line, [.. bits], [.. erasures]);
     }
+
+    /// <summary>Whether <see cref="Bits"/> would take the row.</summary>
+    public static bool AreBits(TextRow row) =>
+        row.Cells.All(cell => (row.Dialect.Radix is null && IsPlain(cell)) || BitsOf(cell, row.Dialect) is not null);
 
     /// <summary>The bits of a cell with their ? marks, and without a prefix.</summary>
     public static string? BitsOf(Cell cell, Dialect dialect)
@@ -69,7 +79,8 @@ internal static class BitText
         foreach (var cell in row.Cells)
         {
             var numeral = Numeral.Of(cell, row.Dialect, mayBeHex: true);
-            if ((numeral.Radix ?? 16) != 16 || Number(numeral, 16) is not { } bits || text.Length > WordLengths.MaxFrame)
+            if ((numeral.Radix ?? 16) != 16 || Number(numeral, 16) is not { } bits
+                || text.Length > CodeArguments.MaxFrameLength)
             {
                 return null;
             }
@@ -120,7 +131,9 @@ internal static class BitText
         return [.. bytes];
     }
 
-    private static bool IsHex(ReadOnlySpan<char> digits) => !digits.ContainsAnyExcept("0123456789abcdefABCDEF");
+    private static bool IsPlain(Cell cell) => cell.Text is ['0' or '1'] || !cell.Text.ContainsAnyExcept('0', '1');
+
+    private static bool IsHex(ReadOnlySpan<char> digits) => !digits.ContainsAnyExcept(HexDigits);
 
     private static int[] ToBits(string text) => [.. text.Select(bit => bit - '0')];
 
@@ -128,7 +141,8 @@ internal static class BitText
     {
         var radix = numeral.Radix ?? usualRadix;
         var digits = numeral.Digits.ToString();
-        if (numeral.IsErased || digits.Any(digit => NumberText.Digit(digit) >= radix) || numeral.Width > WordLengths.MaxFrame)
+        if (numeral.IsErased || Math.Max(digits.Length, numeral.Width ?? 0) > CodeArguments.MaxFrameLength
+            || digits.Any(digit => NumberText.Digit(digit) >= radix))
         {
             return null;
         }

@@ -25,7 +25,9 @@ internal sealed class ImageWords(TextSource source, WordLengths lengths, WordFor
 
         // Where words have no set length, a whole run is one.
         var size = code.HasSetLength || layout.Values == 1 ? layout.Values : TextRow.MaxLength + 1;
-        var split = rows.Select(row => row with { Cells = [.. row.Cells.SelectMany(cell => layout.Split(cell, row.Dialect))] });
+        var split = sample.Dialect.IsDump
+            ? rows
+            : rows.Select(row => row with { Cells = [.. row.Cells.SelectMany(cell => layout.Split(cell, row.Dialect))] });
         foreach (var row in Runs.Cut(split, size))
         {
             if (row.Cells.Length > TextRow.MaxLength)
@@ -133,18 +135,17 @@ internal sealed class ImageWords(TextSource source, WordLengths lengths, WordFor
     private Layout AsBytes()
     {
         var meaning = code.AlphabetSize == 2 ? $"in bytes, {words.Packing.Order}" : "in bytes as --raw has them";
-        return new(meaning, words.BytesInAWord, SplitBytes, row => words.FromBytes(row with { Dialect = Dialect.Plain }));
+        return new(meaning, words.BytesInAWord, SplitBytes, words.FromBytes);
     }
 
     private IEnumerable<Cell> SplitBytes(Cell cell, Dialect dialect)
     {
-        var row = new TextRow([cell], dialect);
-        var bytes = BitText.Bytes(row, format.Radix)
-            ?? throw source.Error(cell.Line, $"{CodeText.Quote(cell.Text)} is no byte");
-        words.DoubtBytes(row);
-        return bytes.Length == 1 || format.IsFlat
-            ? bytes.Select(value => new Cell(cell.Line, $"8'd{value}"))
-            : throw source.Error(cell.Line, $"{CodeText.Quote(cell.Text)} is wider than the bytes before it");
+        return BitText.Bytes(new([cell], dialect), format.Radix) switch
+        {
+            [_] => [cell],
+            [_, ..] bytes when format.IsFlat => bytes.Select(value => new Cell(cell.Line, $"0x{value:x2}")),
+            _ => throw source.Error(cell.Line, $"{CodeText.Quote(cell.Text)} is no byte, as the values before it are"),
+        };
     }
 
     private IEnumerable<Cell> SplitBits(Cell cell, Dialect dialect)

@@ -57,17 +57,6 @@ internal sealed class TextWords(TextSource source, WordLengths lengths, WordForm
         byteDoubt.Finish();
     }
 
-    /// <summary>Looks at a row that is about to be read as hex bytes, in case they are decimal.</summary>
-    public void DoubtBytes(TextRow row)
-    {
-        foreach (var cell in row.Cells.Where(cell => format.Radix is null && (cell.Text.Length == 2 || cell.Text[0] == '0')))
-        {
-            byteDoubt.See(Numeral.Of(cell, row.Dialect, mayBeHex: true), cell.Line);
-        }
-
-        byteDoubt.EndRow(row);
-    }
-
     public Word FromSymbols(TextRow row, bool mayBeJoined) => Checked(Symbols.Parse(row, mayBeJoined), row);
 
     public Word FromBits(TextRow row) => Checked(BitText.Bits(source, row) ?? throw BitText.Refusal(source, row), row);
@@ -95,14 +84,14 @@ internal sealed class TextWords(TextSource source, WordLengths lengths, WordForm
             return FromBytes(row);
         }
 
-        // Bytes are read as a number where their digits make one, unless the user has given them an order.
         var bits = format.Radix == 16 ? null : BitText.Bits(source, row);
-        var isHex = format.Radix is null or 16 && IsWordInHex(row);
-        if (bits is not null && (lengths.CodeFor(bits.Symbols.Length) is not null || !isHex || !hasReadHex))
+        if (bits is not null && (!hasReadHex || lengths.CodeFor(bits.Symbols.Length) is not null || !IsWordInHex(row)))
         {
             return Checked(bits, row);
         }
 
+        // Bytes are read as a number where their digits make one, unless the user has given them an order.
+        var isHex = format.Radix is null or 16 && IsWordInHex(row);
         if (isFirst && IsWordInBytes(row) && (!isHex || format.IsMsbFirst is not null))
         {
             source.Note(row.Line, $"read as bytes, {Packing.Order}");
@@ -110,6 +99,20 @@ internal sealed class TextWords(TextSource source, WordLengths lengths, WordForm
         }
 
         return isHex || format.Radix == 16 ? ReadHex(row) : throw BitText.Refusal(source, row, RadixHint(row));
+    }
+
+    /// <summary>Looks at a row that is read as hex, in case it is bytes in decimal.</summary>
+    private void DoubtBytes(TextRow row)
+    {
+        if (format.Radix is null && row.Dialect.Radix is null)
+        {
+            foreach (var cell in row.Cells.Where(cell => cell.Text.Length == 2 || cell.Text[0] == '0'))
+            {
+                byteDoubt.See(Numeral.Of(cell, row.Dialect, mayBeHex: true), cell.Line);
+            }
+
+            byteDoubt.EndRow(row);
+        }
     }
 
     private Word ReadHex(TextRow row)

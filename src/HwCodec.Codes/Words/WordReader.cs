@@ -86,7 +86,7 @@ internal sealed partial class WordReader
     /// <summary>Parts the bytes of 7c-d2-15 and 7c:d2:15. Where LLRs may come, 1e-01 is one of those.</summary>
     private TextRow SplitJoinedBytes(TextRow row)
     {
-        return row.Cells.Any(IsJoined) ? row with { Cells = [.. row.Cells.SelectMany(Split)] } : row;
+        return Array.Exists(row.Cells, IsJoined) ? row with { Cells = [.. row.Cells.SelectMany(Split)] } : row;
 
         bool IsJoined(Cell cell) => cell.Text is [_, _, '-' or ':', ..] && JoinedBytes().IsMatch(cell.Text)
             && !(MayBeSoft && (row.Cells.Length > 1 || !code.IsWrittenInBytes) && SoftText.IsNumber(cell));
@@ -166,7 +166,7 @@ internal sealed partial class WordReader
         var sample = Runs.Cut(rows.Peek(), lengths.Usual).First();
 
         // Any byte is a level of eight bits, and the bytes of a dump are those of a raw file.
-        if (soft is null && MayBeSoft && !sample.Dialect.IsDump && BitText.Bits(source, sample) is null
+        if (soft is null && MayBeSoft && !sample.Dialect.IsDump && !BitText.AreBits(sample)
             && softText.Recognize(sample) is { } form && (form == SoftForm.Llr || code.SoftBits < 8))
         {
             Recognized(form, sample.Cells[0].Line);
@@ -200,7 +200,7 @@ internal sealed partial class WordReader
 
     private SoftForm? SoftFormOf(TextRow row)
     {
-        if (row.Cells is [_] || IsInBytes || format.Radix == 16 || BitText.Bits(source, row) is not null)
+        if (row.Cells is [_] || IsInBytes || format.Radix == 16 || BitText.AreBits(row))
         {
             return null;
         }
