@@ -1,4 +1,6 @@
+using HwCodec.Algebra;
 using HwCodec.Codes;
+using HwCodec.Cores.Blocks;
 
 namespace HwCodec.Verification.Vectors;
 
@@ -34,14 +36,18 @@ internal sealed record FrameShape(Code Code, int? ParityCount = null)
             return full;
         }
 
+        // With byte lanes, a message of narrow symbols is whole bytes.
+        var perByte = view.Codec.Options.ByteLanes ? Math.Max(1, 8 / full.Code.SymbolBits) : 1;
+        var step = full.LengthStep * perByte / NumberTheory.Gcd(full.LengthStep, perByte);
         var fits = view.Codec.Options.VariableLength && (length < longest || !full.Code.HasSetLength) && view.CanSend(length);
         return (fits ? full.WithInputLength(view.Role, length) : null)
             ?? throw new InputException($"{place}: the word has {length} symbols, but the core takes {Lengths()}");
 
+        FrameShape Shortest() => full.WithMessageLength(Numbers.DivideUp(full.Shortest().Code.K, step) * step);
+
         string Lengths() => !view.Codec.Options.VariableLength ? $"{longest}"
-            : $"{full.Shortest().InputLength(view.Role)} {(full.Code.HasSetLength ? $"to {longest}" : "or more")}"
-                + $", with a message in steps of {full.LengthStep}"
-                + (view.Codec.Options.ByteLanes ? " that fills whole bytes" : "");
+            : $"{Shortest().InputLength(view.Role)} {(full.Code.HasSetLength ? $"to {longest}" : "or more")}"
+                + $", with a message in steps of {step}";
     }
 
     /// <summary>The shape whose input has so many symbols, if there is one.</summary>

@@ -138,6 +138,15 @@ public sealed class ByteLaneTests
     }
 
     [Fact]
+    public void AMessageOfAnyLengthMustBeWholeBytes()
+    {
+        var outcome = CommandLine.Pipe("10110011101", "encode", "crc:crc-32", "--engine", "circuit", "--byte-lanes");
+
+        Assert.Equal(2, outcome.ExitCode);
+        Assert.Contains("takes 8 or more, with a message in steps of 8", outcome.Error);
+    }
+
+    [Fact]
     public void ACodeOfAnyLengthGetsItsOwnWhereBytesHideIt()
     {
         var codec = Build("conv:g=7/5,length=20", new() { ByteLanes = true });

@@ -52,7 +52,7 @@ public sealed class SweepTests(ITestOutputHelper output)
     [Trait("Category", "Long")]
     public void EveryEntryPassesManyRoundsOfAllThatGenerateDoes()
     {
-        const int RichRounds = 10;
+        const int RichRounds = 25;
         var first = Setting("HWCODEC_SWEEP_FIRST") ?? 1;
         var rounds = Setting("HWCODEC_SWEEP_ROUNDS") ?? 10;
         var sweep = new CoreSweep(LongBits, Check);
