@@ -48,8 +48,11 @@ public class FuzzTests(ITestOutputHelper log)
             "% a\nb %\nDEPTH=6; WIDTH=8;\nADDRESS_RADIX=HEX; DATA_RADIX=UNS; -- c\nCONTENT BEGIN\n[0..5]: 1 2;\n3: 4 5;\nEND;\n"),
         ["intel-hex"] = () => Images(
             ":020000040001F9\n:03000000010203F7\n:03000300040506EB\n:00000001FF\n", ":03000000010203F7\n:00000001FF"),
-        ["hex-dump"] = () => Images(
-            "00000000: 0102 03  ...\n*\n00000009: 0405 06  ...\n", "00000000  01 02 03  |...|\n*\n00000006\n"),
+
+        // A * may stand for gigabytes, which a code with no set length would read as far as its limit.
+        ["hex-dump"] = () => Words(
+            ["00000000: 0102 03  ...\n*\n00000009: 0405 06  ...\n", "00000000  01 02 03  |...|\n*\n00000006\n"],
+            "rs:3,1,m=8", "golay:24,12", "crc:crc-8/smbus,k=16"),
         ["c-array"] = () => Images(
             "#include <stdint.h>\nconst uint8_t a[6] = {1, 0x2, 03,\n 4u, 5, 6};\nunsigned int a_len = 6;\n",
             "int b[2][3] = {{1, 0, 1}, {0, 1, 1}};"),
