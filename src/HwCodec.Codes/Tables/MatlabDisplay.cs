@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.RegularExpressions;
 using HwCodec.Codes.Naming;
@@ -11,6 +12,8 @@ namespace HwCodec.Codes.Tables;
 internal sealed partial class MatlabDisplay(TextSource source)
 {
     private const int MostCharacters = 1 << 27;
+
+    private static readonly SearchValues<char> ProgramMarks = SearchValues.Create("[]{}=(");
 
     private readonly List<(long Number, StringBuilder Text)> rows = [];
     private bool isOpen;
@@ -65,7 +68,7 @@ internal sealed partial class MatlabDisplay(TextSource source)
         }
     }
 
-    private static bool IsRow(string text) => !text.AsSpan().ContainsAny("[]{}=(") && !Titles.IsMostlyWords(text);
+    private static bool IsRow(string text) => !text.AsSpan().ContainsAny(ProgramMarks) && !Titles.IsMostlyWords(text);
 
     private void NoteTitle(TextLine line) => source.Note(line.Number, $"skipped {CodeText.Quote(line.Text.Trim())} as a title");
 

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Buffers.Binary;
 
 namespace HwCodec.Codes.Words.Soft;
@@ -9,6 +10,8 @@ namespace HwCodec.Codes.Words.Soft;
 internal sealed record Samples(float[] Values, long? Line = null, bool StartsRun = false)
 {
     private const int BlockBytes = 1 << 14;
+
+    private static readonly SearchValues<byte> TextOfNumbers = SearchValues.Create("0123456789+-.eE,; \t\r\n"u8);
 
     /// <summary>The values of a binary capture, as they arrive.</summary>
     public static IEnumerable<Samples> Read(Stream stream, string name, SoftForm form, Action<string>? note)
@@ -26,7 +29,7 @@ internal sealed record Samples(float[] Values, long? Line = null, bool StartsRun
             }
 
             var bytes = block.AsSpan(0, count + missing);
-            if (total == 0 && bytes.Contains((byte)'\n') && !bytes.ContainsAnyExcept("0123456789+-.eE,; \t\r\n"u8))
+            if (total == 0 && bytes.Contains((byte)'\n') && !bytes.ContainsAnyExcept(TextOfNumbers))
             {
                 note?.Invoke($"{name} is read as binary, but looks like text; --soft llr reads that");
             }
