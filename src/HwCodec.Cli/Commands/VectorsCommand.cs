@@ -2,9 +2,11 @@ using System.CommandLine;
 using System.Text.Json.Nodes;
 using HwCodec.Cli.Words;
 using HwCodec.Codes;
+using HwCodec.Codes.Naming;
 using HwCodec.Codes.Words;
 using HwCodec.Verification.Generation;
 using HwCodec.Verification.Testbenches;
+using HwCodec.Verification.Tools;
 using HwCodec.Verification.Vectors;
 
 namespace HwCodec.Cli.Commands;
@@ -59,6 +61,14 @@ internal sealed class VectorsCommand : CoreCommand
 
         new OutputFolder(folder, paths).Replace(files);
         NoteIdleFormats(arguments, readers, terminal);
+        if (Replacement.In(folder, paths, recipe.Code) is { } other)
+        {
+            var manifest = ShellText.Join("hwcodec", "generate", Path.Join(folder == "." ? null : folder, paths.Manifest));
+            terminal.WriteNotes([
+                $"warning: {recipe.Name} is the core of another code, {CodeText.Shorten(other.Spec)}, and these vectors "
+                + $"have replaced its own. To get those back:\n  {manifest}"]);
+        }
+
         report.Print(terminal, WantsJson(arguments));
         return ExitCode.Fine;
 

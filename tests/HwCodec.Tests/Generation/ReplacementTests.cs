@@ -34,6 +34,16 @@ public sealed class ReplacementTests
     }
 
     [Fact]
+    public void VectorsForAnotherCodesCoreGetAWarning()
+    {
+        using var core = new Generated("rs:7,3 --frames 2");
+        Outcome Vectors(string code) => CommandLine.Run("vectors", code, "--name", "core", "--out", core.Root).Succeeded();
+
+        Assert.Empty(Vectors("rs:7,3").Error);
+        Assert.Contains("warning: core is the core of another code, rs:7,3,", Vectors("rs:7,3,fcr=0").Error);
+    }
+
+    [Fact]
     public void OurObsoleteFilesGoAndAllOthersStay()
     {
         using Generated core = new(First), fresh = new(Second);
