@@ -75,7 +75,7 @@ public class BlockEngineTests
     [InlineData("rm:r=2,m=5,soft=3", "soft needs r=1")]
     [InlineData("simplex:8,3", "the sizes are (3,2), (7,3)")]
     [InlineData("linear", "give either")]
-    [InlineData("linear:g=[110/110]", "rank 1")]
+    [InlineData("linear:g=[000/000]", "no word but zero")]
     [InlineData("linear:h=[10/01]", "no word but zero")]
     public void ImpossibleCodesAreRefusedWithTheReason(string text, string reason) =>
         Assert.Contains(reason, Assert.Throws<InputException>(() => CodeCatalog.Parse(text)).Message);
