@@ -25,16 +25,15 @@ internal sealed class ByteWords(WordLengths lengths, RawFormat format)
                     + "a code of a set length cuts it into shorter ones");
             }
 
-            yield return Unpack(block.AsSpan(0, count), name, place, $"the input ends after {count} of its {UsualCount} bytes");
+            yield return Unpack(block.AsSpan(0, count), name, place, isText: false);
         }
     }
 
     /// <summary>The word in bytes that a line of text gives.</summary>
     public Word Unpack(ReadOnlySpan<byte> bytes, string name, long line)
     {
-        var objection = $"a {lengths.Noun} has {UsualCount} bytes, but this one has {bytes.Length}";
         return bytes.Length <= WordLengths.MaxFrame / 8
-            ? Unpack(bytes, name, $"line {line}", objection)
+            ? Unpack(bytes, name, $"line {line}", isText: true)
             : throw new InputException($"{name}, line {line}: a word has at most {WordLengths.MaxFrame / 8} bytes");
     }
 
@@ -51,7 +50,7 @@ internal sealed class ByteWords(WordLengths lengths, RawFormat format)
         return count;
     }
 
-    private Word Unpack(ReadOnlySpan<byte> bytes, string name, string place, string wrongCount)
+    private Word Unpack(ReadOnlySpan<byte> bytes, string name, string place, bool isText)
     {
         var slots = format.Unpack(bytes);
         var length = bytes.Length == UsualCount ? lengths.Usual
@@ -60,6 +59,9 @@ internal sealed class ByteWords(WordLengths lengths, RawFormat format)
         var fitting = format.BytesFor(slots.Length) == bytes.Length ? lengths.CodeFor(length) : null;
         if (fitting is null)
         {
+            var wrongCount = isText
+                ? $"a {lengths.Noun} has {UsualCount} bytes, but this one has {bytes.Length}"
+                : $"the input ends after {bytes.Length} of its {UsualCount} bytes";
             throw Error(code.HasSetLength ? wrongCount : lengths.Objection(slots.Length));
         }
 
@@ -70,7 +72,8 @@ internal sealed class ByteWords(WordLengths lengths, RawFormat format)
 
         if (lengths.Kind == WordKind.Message && slots.AsSpan(length).Contains(1))
         {
-            throw Error($"a message has {length} bits, {format.Order}, so those that fill up its last byte must be 0");
+            throw Error($"a message has {length} bits, {format.Order}, so those that fill up its last byte must be 0"
+                + (isText ? "; or write it as one hex number with no gaps, and add --radix 16" : ""));
         }
 
         return new(fitting, place, slots[..length], []);

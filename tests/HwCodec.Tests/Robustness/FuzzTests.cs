@@ -51,7 +51,8 @@ public class FuzzTests(ITestOutputHelper log)
 
         // A * may stand for gigabytes, which a code with no set length would read as far as its limit.
         ["hex-dump"] = () => Words(
-            ["00000000: 0102 03  ...\n*\n00000009: 0405 06  ...\n", "00000000  01 02 03  |...|\n*\n00000006\n"],
+            ["00000000: 0102 03  ...\n*\n00000009: 0405 06  ...\n", "00000000  01 02 03  |...|\n*\n00000006\n",
+                "0000000 01 02 03  >...<\n0000003\n"],
             "rs:3,1,m=8", "golay:24,12", "crc:crc-8/smbus,k=16"),
         ["c-array"] = () => Images(
             "#include <stdint.h>\nconst uint8_t a[6] = {1, 0x2, 03,\n 4u, 5, 6};\nunsigned int a_len = 6;\n",

@@ -51,6 +51,8 @@ public sealed class MemoryImageTests
     [InlineData("xxd -i data.bin")]
     [InlineData("xxd -p data.bin", "--flat")]
     [InlineData("od -An -v -tx1 data.bin", "--flat")]
+    [InlineData("od -tx1 data.bin")]
+    [InlineData("od -Ax -tx1z data.bin")]
     [InlineData("hexdump -C data.bin")]
     [InlineData("objcopy -I binary -O ihex --change-addresses 0xffc0 data.bin out && cat out")]
     [InlineData("objcopy -I binary -O verilog data.bin out && cat out")]

@@ -71,6 +71,7 @@ public sealed class RadixTests
     [InlineData("encode rs:15,3", "1 12 3", "--radix 10")]
     [InlineData("encode crc:crc-8/smbus", "[49, 50, 51]", "--radix 10")]
     [InlineData("encode crc:crc-8/smbus", "1 200 3", "--radix 10")]
+    [InlineData("encode crc:crc-8/smbus,k=11", "05a3", "--radix 16")]
     [InlineData("encode golay:24,12", "101", "--radix 16")]
     [InlineData("encode conv:g=7/5", "a5", "--radix 16")]
     [InlineData("encode rs:7,3", "1 2\n3 4\n5 6", "--flat")]

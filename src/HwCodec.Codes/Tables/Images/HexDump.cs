@@ -1,16 +1,17 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using HwCodec.Codes.Naming;
 
 namespace HwCodec.Codes.Tables.Images;
 
 /// <summary>
-/// Reads what <c>xxd</c> and <c>hexdump -C</c> print: an address, bytes, and the same bytes as text. A line with only * stands
-/// for repeats of the line before it.
+/// Reads what <c>xxd</c>, <c>hexdump -C</c> and <c>od -tx1</c> print: an address, bytes, and mostly the same bytes as text. A line
+/// with only * stands for repeats of the line before it.
 /// </summary>
 internal static partial class HexDump
 {
     private static readonly Dialect Bytes = new() { Image = "a hex dump", Radix = 16, Width = 8, IsDump = true };
+
+    private static readonly Regex[] Forms = [Xxd(), Canonical(), Od()];
 
     public static ImageFormat Format { get; } = new(FirstLine(), Read);
 
@@ -56,12 +57,8 @@ internal static partial class HexDump
     private static (long Address, Cell[] Cells) Parse(TextSource source, TextLine line)
     {
         var text = line.Text.Trim();
-        var match = Xxd().Match(text) is { Success: true } xxd ? xxd : Canonical().Match(text);
-        if (!match.Success)
-        {
-            throw source.Error(line.Number, $"{CodeText.Quote(text)} is no line of a hex dump");
-        }
-
+        var match = Forms.Select(form => form.Match(text)).FirstOrDefault(found => found.Success)
+            ?? throw source.Error(line.Number, $"{CodeText.Quote(text)} is no line of a hex dump");
         var groups = match.Groups["bytes"].Captures;
         var bytes = Convert.FromHexString(string.Concat(groups.Select(group => group.Value)));
 
@@ -72,14 +69,18 @@ internal static partial class HexDump
             throw source.Error(line.Number, "the bytes and the text beside them differ; use xxd without -e or -b");
         }
 
-        var address = long.Parse(match.Groups["address"].Value, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture);
+        var octal = match.Groups["octal"];
+        var address = octal.Success ? Convert.ToInt64(octal.Value, 8) : Convert.ToInt64(match.Groups["address"].Value, 16);
         return (address, [.. bytes.Select(value => new Cell(line.Number, $"{value:x2}"))]);
     }
 
     private static char Printable(byte value) => value is >= 0x20 and < 0x7f ? (char)value : '.';
 
+    // A short line of od that has only 0 and 1 may as well be a binary word.
     [GeneratedRegex(
-        @"^(?>\s*)([0-9a-f]{7,12}: ([0-9a-f]{2})+( |$)|[0-9a-f]{8}  ([0-9a-f]{2} +){1,16}\|.+\|)", RegexOptions.IgnoreCase)]
+        @"^(?>\s*)([0-9a-f]{7,12}: ([0-9a-f]{2})+( |$)|[0-9a-f]{8}  ([0-9a-f]{2} +){1,16}\|.+\|"
+        + @"|0{6,7}(( [0-9a-f]{2}){16}|(?=.*[2-9a-f<])( [0-9a-f]{2}){1,15})( +>.*<)?\s*$)",
+        RegexOptions.IgnoreCase)]
     private static partial Regex FirstLine();
 
     [GeneratedRegex(@"^(?>\s*)(#|```|$)")]
@@ -91,4 +92,8 @@ internal static partial class HexDump
 
     [GeneratedRegex(@"^(?<address>[0-9a-f]{8})(( {1,2}(?<bytes>[0-9a-f]{2})){1,16} +\|.*\|)?$", RegexOptions.IgnoreCase)]
     private static partial Regex Canonical();
+
+    [GeneratedRegex(
+        @"^((?<octal>[0-7]{7})|(?<address>[0-9a-f]{6}))( (?<bytes>[0-9a-f]{2})){0,16}( +>.*<)?$", RegexOptions.IgnoreCase)]
+    private static partial Regex Od();
 }
