@@ -2,6 +2,7 @@ using HwCodec.Cli.Words;
 using HwCodec.Codes;
 using HwCodec.Codes.Words;
 using HwCodec.Cores;
+using HwCodec.Verification.Vectors;
 
 namespace HwCodec.Cli.Commands;
 
@@ -31,6 +32,12 @@ internal sealed class DecodeCommand() : WordCommand(
             if (answer.Status == DecodeStatus.Failed && ++failed <= MaxFailureNotes)
             {
                 notes.WriteLine($"{answer.Word.Place}: failed; the {printed} is printed uncorrected");
+                if (failed == 1 && circuit is not null && !Oracle.KeepsFailedData(options))
+                {
+                    output.Terminal.WriteNotes([
+                        "that is the input, as this core's data is unspecified after a failure; "
+                        + "with --on-failure passthrough it comes from the ports"]);
+                }
             }
         }
 

@@ -39,6 +39,9 @@ internal sealed class AnCode : Code, IHasSyndrome
     /// <summary>How many multiples of A stand for a message.</summary>
     public BigInteger Count { get; }
 
+    /// <summary>Whether there are more messages than multiples, so that some do not come back as they were sent.</summary>
+    public bool WrapsMessages => Count < BigInteger.Pow(Ring.Radix, K);
+
     public bool IsAdder { get; init; }
 
     /// <summary>The user's limit on <see cref="T"/>.</summary>

@@ -17,6 +17,17 @@ public sealed class BerCommandTests : IDisposable
 
     public void Dispose() => folder.Dispose();
 
+    [Theory]
+    [InlineData(7, true)]
+    [InlineData(6, false)]
+    public void ErrorsThatAreOnlyWrappedMessagesGetAWarning(int k, bool wraps)
+    {
+        var outcome = CommandLine.Run("ber", $"an:a=23,n=11,k={k}", "--p", "1e-9", "--frames", "512", "--json").Succeeded();
+
+        Assert.Equal(wraps, (int)outcome.Json["points"]![0]!["frame_errors"]! > 0);
+        Assert.Equal(wraps, outcome.Error.Contains("give it k=6", StringComparison.Ordinal));
+    }
+
     [Fact]
     public void ResultsDescribeThemselves()
     {

@@ -113,9 +113,21 @@ public sealed class CoreCommandTests
         Assert.Equal(Remarks(math), Remarks(circuit));
         Assert.Equal(words is "", math.Output is "");
 
-        // The engines differ in the options that they heed.
+        // The engines differ in their notes, such as those on the options that they heed.
         static IEnumerable<string> Remarks(Outcome outcome) =>
-            outcome.Error.Split('\n').Where(line => !line.Contains("has no effect", StringComparison.Ordinal));
+            outcome.Error.Split('\n').Where(line => !line.StartsWith("note: ", StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("flag", true)]
+    [InlineData("passthrough", false)]
+    public void DataThatIsNotFromThePortsGetsANote(string policy, bool isNoted)
+    {
+        var outcome =
+            CommandLine.Pipe("1 0 ? ? ? ? ?", "decode", "rs:7,3", "--engine", "circuit", "--erasures", "--on-failure", policy);
+
+        Assert.Equal("1 0 0\n", outcome.Output);
+        Assert.Equal(isNoted, outcome.Error.Contains("that is the input", StringComparison.Ordinal));
     }
 
     [Fact]
