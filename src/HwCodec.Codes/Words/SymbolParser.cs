@@ -41,7 +41,8 @@ internal sealed class SymbolParser
         var hasFullWidth = own is 2 or 16 || (own == 10 && width == 1 && numeral.Radix is null);
         var isAligned = numeral.Width is null || numeral.Width == digits.Length * BitOperations.Log2((uint)own);
         var isDisplayed = dialect.IsDisplayed && radix is null && numeral.Value(10, alphabetSize) is not null;
-        if (isDisplayed || !hasFullWidth || !isAligned || numeral.IsErased || digits.Length <= width || digits.Length % width != 0)
+        var hasSeveral = digits.Length > width && digits.Length % width == 0;
+        if (isDisplayed || !hasFullWidth || !isAligned || !hasSeveral || numeral.IsErased)
         {
             return [cell];
         }

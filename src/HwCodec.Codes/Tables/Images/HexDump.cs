@@ -4,8 +4,8 @@ using HwCodec.Codes.Naming;
 namespace HwCodec.Codes.Tables.Images;
 
 /// <summary>
-/// Reads what <c>xxd</c>, <c>hexdump -C</c> and <c>od -tx1</c> print: an address, bytes, and mostly the same bytes as text. A line
-/// with only * stands for repeats of the line before it.
+/// Reads what <c>xxd</c>, <c>hexdump -C</c> and <c>od -tx1</c> print: an address, bytes, and mostly the same bytes as text.
+/// A line with only * stands for repeats of the line before it.
 /// </summary>
 internal static partial class HexDump
 {
