@@ -55,6 +55,10 @@ public sealed partial class ManualPageTests
         Assert.Empty(Pages[1..].Select(Checkout.PathOf).Except(Links("README.md").Select(link => link.File)));
     }
 
+    [Fact]
+    public void NoPageHoldsAnUnfinishedMerge() =>
+        Assert.All(Pages, page => Assert.DoesNotMatch("(?m)^(<{7}|>{7}) ", File.ReadAllText(Checkout.PathOf(page))));
+
     private static void Run(string page)
     {
         using var folder = new TemporaryFolder();
