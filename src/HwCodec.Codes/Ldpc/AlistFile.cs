@@ -40,8 +40,9 @@ internal sealed class AlistFile(TextSource source, IEnumerator<Cell> tokens)
             lists[entry].Contains(at) ? null : $"{other} {at + 1} lists {one} {entry + 1}, which does not list it"))];
         while (tokens.MoveNext())
         {
-            (line, var text) = tokens.Current;
-            Require(NumberText.Count(text.Span) == 0 ? null : $"{CodeText.Quote(text.Span)} follows the last {other}");
+            line = tokens.Current.Line;
+            var text = tokens.Current.Text;
+            Require(NumberText.Count(text) == 0 ? null : $"{CodeText.Quote(text)} follows the last {other}");
         }
 
         return isTransposed == true ? (otherCount, lists) : (count, otherLists);
@@ -69,10 +70,11 @@ internal sealed class AlistFile(TextSource source, IEnumerator<Cell> tokens)
     private int Next(string what, int most, int least = 0)
     {
         Require(tokens.MoveNext() ? null : $"the file ends before {what}");
-        (line, var text) = tokens.Current;
-        return NumberText.Count(text.Span) is { } value && value >= least && value <= most
+        line = tokens.Current.Line;
+        var text = tokens.Current.Text;
+        return NumberText.Count(text) is { } value && value >= least && value <= most
             ? value
-            : throw Error($"{what} must be from {least} to {most}, not {CodeText.Quote(text.Span)}");
+            : throw Error($"{what} must be from {least} to {most}, not {CodeText.Quote(text)}");
     }
 
     private InputException Error(string objection) => source.Error(line, objection

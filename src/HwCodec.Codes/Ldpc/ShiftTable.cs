@@ -93,7 +93,7 @@ internal static partial class ShiftTable
         var number = 1;
         for (var match = InlineRowPart().Match(text); match.Success; match = match.NextMatch())
         {
-            cells.Add(new(number, text.AsMemory(match.Index, match.Groups[1].Length)));
+            cells.Add(new(number, text, match.Index, match.Groups[1].Length));
             var endsRow = match.Groups[2].Success;
             if (!endsRow && InlineMatrix.HasEmptyEntry(match.ValueSpan))
             {

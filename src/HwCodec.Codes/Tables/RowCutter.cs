@@ -93,6 +93,13 @@ internal sealed class RowCutter(TextSource source)
         TextRow? row = null;
         while (row is null && at < end)
         {
+            // Most gaps are spaces, which mean nothing more.
+            if (line.Text[at] == ' ')
+            {
+                at++;
+                continue;
+            }
+
             var start = at;
             at = EndOfCell(line.Text, start, end);
             row = at > start ? Add(line, start, at) : Separate(line.Text[at++], line.Number);
@@ -103,7 +110,7 @@ internal sealed class RowCutter(TextSource source)
 
     private TextRow? Add(TextLine line, int start, int end)
     {
-        var cell = new Cell(line.Number, line.Text.AsMemory(start, end - start));
+        var cell = new Cell(line.Number, line.Text, start, end - start);
         if (line.Text[start] == '@')
         {
             return MoveTo(cell);

@@ -1,13 +1,13 @@
 namespace HwCodec.Codes.Tables;
 
-/// <summary>An entry of a table as it is written, and the line where it stands.</summary>
-internal readonly record struct Cell(long Line, ReadOnlyMemory<char> Memory)
+/// <summary>An entry of a table as it is written: a part of a line.</summary>
+internal readonly record struct Cell(long Line, string LineText, int Start, int Length)
 {
-    public Cell(long line, string text) : this(line, text.AsMemory())
+    public Cell(long line, string text) : this(line, text, 0, text.Length)
     {
     }
 
-    public ReadOnlySpan<char> Text => Memory.Span;
+    public ReadOnlySpan<char> Text => LineText.AsSpan(Start, Length);
 }
 
 /// <summary>A row of a table, or a few consecutive values of a memory image. It has at least one cell.</summary>

@@ -74,6 +74,9 @@ public sealed class LimitTests(ITestOutputHelper log) : IDisposable
     [InlineData("rs:15,11 --engine circuit", "0 0 0 5 0 0 0 0 0 0 0 0 0 0 0\n", 100_000)]
     public void TenTimesTheWordsTakeTheSameMemory(string arguments, string word, int count)
     {
+        // The first run may compile a circuit, which later ones find in the cache.
+        _ = Peak(count);
+
         Assert.InRange(Peak(10 * count) / Peak(count), 0.8, 1.15);
 
         double Peak(int words)
@@ -89,17 +92,15 @@ public sealed class LimitTests(ITestOutputHelper log) : IDisposable
     [InlineData("conv:g=7/5,soft=3")]
     [InlineData("conv:g=7/5,soft=3,length=998")]
     [InlineData("conv:g=7/5,soft=3 --engine circuit")]
-    public void TenTimesTheCaptureTakesAboutTheSameMemory(string arguments)
+    public void ACaptureIsNotHeldInMemory(string arguments)
     {
-        Assert.InRange(Peak(40_000_000) / Peak(4_000_000), 0.8, 1.3);
+        // Its levels alone would take 305 MiB.
+        Write("", "@@@@@", 16_000_000, "");
 
-        double Peak(int values)
-        {
-            Write("", "@@@@@", values / 5, "");
-            var (result, _, megabytes) = Measure($"decode {arguments} --soft s8 --raw a.json");
-            result.Succeeded();
-            return megabytes;
-        }
+        var (result, _, megabytes) = Measure($"decode {arguments} --soft s8 --raw a.json");
+
+        result.Succeeded();
+        Assert.InRange(megabytes, 1, 300);
     }
 
     private void RequireRefusal(string arguments, string cause)

@@ -54,7 +54,7 @@ internal sealed partial class MifFile(TextSource source, IEnumerator<Cell> token
                 }
                 else if (!isInComment)
                 {
-                    yield return new(line.Number, line.Text.AsMemory(match.Index, match.Length));
+                    yield return new(line.Number, line.Text, match.Index, match.Length);
                 }
             }
         }
