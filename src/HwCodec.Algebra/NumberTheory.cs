@@ -15,6 +15,9 @@ public static class NumberTheory
     /// <summary>The greatest common divisor, never negative.</summary>
     public static int Gcd(int a, int b) => b == 0 ? Math.Abs(a) : Gcd(b, a % b);
 
+    /// <summary>The least common multiple of two positive numbers.</summary>
+    internal static int Lcm(int a, int b) => a / Gcd(a, b) * b;
+
     /// <summary>Whether <paramref name="n"/> is a prime.</summary>
     public static bool IsPrime(long n) => n > 1 && PrimeFactors(n)[0] == n;
 

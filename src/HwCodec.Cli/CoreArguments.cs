@@ -28,11 +28,12 @@ internal sealed class CoreArguments
         ParseResult arguments, Codec codec, Func<Codec, Codec, bool> areAlike, CoreOptions? start = null)
     {
         var all = Typed(arguments);
+        var asked = Apply(all, start);
         foreach (var typed in all)
         {
             // One that spells out the default, as --bit-order lsb mostly does, gives what it asks for.
             var others = Apply(all.Where(other => other != typed), start);
-            if (others != Apply(all, start) && TryBuild(codec, others) is { } without
+            if (others != asked && TryBuild(codec, others) is { } without
                 && without.Options != codec.Options && areAlike(codec, without))
             {
                 yield return typed.Flag;

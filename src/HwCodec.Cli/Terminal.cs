@@ -78,6 +78,8 @@ internal sealed class Terminal(Stream input, Stream output, ProgressLine error, 
     public void WriteNotes(IEnumerable<string> notes) => notes.ToList().ForEach(note =>
         error.WriteLine(note.StartsWith("warning: ", StringComparison.Ordinal) ? note : $"note: {note}"));
 
+    public void Warn(string warning) => error.WriteLine($"warning: {warning}");
+
     public void Dispose()
     {
         heartbeat?.Dispose();

@@ -51,9 +51,9 @@ internal sealed class ExperimentArguments
             terminal.NoteNoEffect(arguments, code.SoftBits == 0, $"{code.ShortName} takes hard decisions", channel.OfSoftInput);
             if (code is AnCode { WrapsMessages: true })
             {
-                terminal.WriteNotes([
-                    $"warning: {code.ShortName} takes a large message modulo B, and that counts as an error; "
-                    + $"give it k={code.K - 1}"]);
+                terminal.Warn(
+                    $"{code.ShortName} takes a large message modulo B, and that counts as an error; "
+                    + $"give it k={code.K - 1}");
             }
 
             curves.Add(Curve.Of(name.Trim(), codec, options));

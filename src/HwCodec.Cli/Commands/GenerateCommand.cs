@@ -30,7 +30,7 @@ internal sealed class GenerateCommand : CoreCommand
         var changes = isCheck ? generator.CompareWith(folder) : generator.WriteTo(folder);
         foreach (var warning in changes.Warnings)
         {
-            terminal.Error.WriteLine($"warning: {warning}");
+            terminal.Warn(warning);
         }
 
         var report = Describe(recipe);

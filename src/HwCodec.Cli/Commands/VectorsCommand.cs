@@ -64,9 +64,9 @@ internal sealed class VectorsCommand : CoreCommand
         if (Replacement.In(folder, paths, recipe.Code) is { } other)
         {
             var manifest = ShellText.Join("hwcodec", "generate", Path.Join(folder == "." ? null : folder, paths.Manifest));
-            terminal.WriteNotes([
-                $"warning: {recipe.Name} is the core of another code, {CodeText.Shorten(other.Spec)}, and these vectors "
-                + $"have replaced its own. To get those back:\n  {manifest}"]);
+            terminal.Warn(
+                $"{recipe.Name} is the core of another code, {CodeText.Shorten(other.Spec)}, and these vectors "
+                + $"have replaced its own. To get those back:\n  {manifest}");
         }
 
         report.Print(terminal, WantsJson(arguments));

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using HwCodec.Codes.Naming;
 using HwCodec.Codes.Words;
 using HwCodec.Cores;
 
@@ -36,7 +37,7 @@ internal sealed class FormatArguments
     {
         IsRaw = arguments.GetValue(raw),
         IsFlat = arguments.GetValue(flat),
-        Radix = arguments.GetValue(radix) switch { null => null, "2" => 2, "10" => 10, _ => 16 },
+        Radix = NumberText.Count(arguments.GetValue(radix)),
         Soft = arguments.GetValue(soft) is { } form ? Enum.Parse<SoftForm>(form, ignoreCase: true) : null,
         Scale = scale.Read(arguments),
         IsMsbFirst = options.BitOrder is { } order ? order == BitOrder.Msb : null,

@@ -50,13 +50,7 @@ internal static class MatrixArguments
     public static MatrixForm FormOf(this CodeArguments arguments, MatrixFile file) =>
         arguments.Radix() == 16 ? MatrixForm.Rows : file.BinaryForm();
 
-    public static int? Radix(this CodeArguments arguments) => arguments.Choice("radix", "2", "10", "16") switch
-    {
-        null => null,
-        "2" => 2,
-        "10" => 10,
-        _ => 16,
-    };
+    public static int? Radix(this CodeArguments arguments) => NumberText.Count(arguments.Choice("radix", "2", "10", "16"));
 
     private static Matrix Inline(CodeArguments arguments, string text, GaloisField field)
     {

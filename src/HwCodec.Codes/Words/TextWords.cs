@@ -19,7 +19,7 @@ internal sealed class TextWords(TextSource source, WordLengths lengths, WordForm
     /// <summary>Whether binary words have come as bytes.</summary>
     public bool IsInBytes { get; private set; }
 
-    private ByteWords Bytes => new(lengths, Packing);
+    private ByteWords Bytes => field ??= new(lengths, Packing);
 
     public Word Read(TextRow row)
     {

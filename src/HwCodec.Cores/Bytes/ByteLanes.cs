@@ -1,4 +1,4 @@
-using System.Numerics;
+using HwCodec.Algebra;
 using HwCodec.Codes;
 using HwCodec.Cores.Blocks;
 
@@ -111,7 +111,7 @@ internal static class ByteLanes
     {
         var shortenable = (IShortenable)code;
         var perByte = 8 / code.SymbolBits;
-        var step = perByte / (int)BigInteger.GreatestCommonDivisor(perByte, shortenable.LengthStep) * shortenable.LengthStep;
+        var step = NumberTheory.Lcm(perByte, shortenable.LengthStep);
         return Enumerable.Range(1, LengthsTried).Select(count => count * step)
             .Where(k => k >= shortenable.ShortestMessage && (k <= code.K || !code.HasSetLength))
             .Select(k => shortenable.WithMessageLength(k).N);
@@ -121,7 +121,7 @@ internal static class ByteLanes
     {
         if (input.Width % input.SlotBits != 0)
         {
-            var lanes = 8 / (int)BigInteger.GreatestCommonDivisor(8, input.SlotBits);
+            var lanes = 8 / NumberTheory.Gcd(8, input.SlotBits);
             throw new InputException(
                 $"--erasures with --byte-lanes needs whole symbols in a beat, a flag for each, and {input.Width} bits do not "
                 + $"hold whole symbols of {input.SlotBits}; that takes a multiple of {lanes} symbols a beat");

@@ -1,4 +1,4 @@
-using System.Numerics;
+using HwCodec.Algebra;
 using HwCodec.Rtl;
 
 namespace HwCodec.Cores.Bytes;
@@ -19,7 +19,7 @@ internal sealed class Gearing
 
         // Where a frame is one beat, nothing follows that beat, so it may as well be as wide as the bus.
         CoreBits = Bytes.Length <= layout.Lanes ? BusBits : layout.Lanes * Bytes.SlotBits;
-        UnitBits = (int)BigInteger.GreatestCommonDivisor(BusBits, CoreBits);
+        UnitBits = NumberTheory.Gcd(BusBits, CoreBits);
     }
 
     public BeatLayout Layout { get; }

@@ -1,4 +1,4 @@
-using System.Numerics;
+using HwCodec.Algebra;
 using HwCodec.Cores.Blocks;
 using HwCodec.Rtl;
 
@@ -16,7 +16,7 @@ internal static class WidthAdapter
     public static Handshake Build(Circuit top, string instance, Handshake source, int width)
     {
         var circuit = top.Submodule("width_adapter", $"Regroups beats of {source.Data.Width} bits into {width}.", instance);
-        var unit = (int)BigInteger.GreatestCommonDivisor(source.Data.Width, width);
+        var unit = NumberTheory.Gcd(source.Data.Width, width);
         var (takes, gives) = (source.Data.Width / unit, width / unit);
         var ready = top.Wire($"{instance}_taken", 1);
 

@@ -38,7 +38,7 @@ internal sealed record FrameShape(Code Code, int? ParityCount = null)
 
         // With byte lanes, a message of narrow symbols is whole bytes.
         var perByte = view.Codec.Options.ByteLanes ? Math.Max(1, 8 / full.Code.SymbolBits) : 1;
-        var step = full.LengthStep * perByte / NumberTheory.Gcd(full.LengthStep, perByte);
+        var step = NumberTheory.Lcm(full.LengthStep, perByte);
         var fits = view.Codec.Options.VariableLength && (length < longest || !full.Code.HasSetLength) && view.CanSend(length);
         return (fits ? full.WithInputLength(view.Role, length) : null)
             ?? throw new InputException($"{place}: the word has {length} symbols, but the core takes {Lengths()}");

@@ -1,3 +1,4 @@
+using HwCodec.Algebra;
 using HwCodec.Codes.Convolutional;
 
 namespace HwCodec.Codes.Words.Soft;
@@ -20,7 +21,7 @@ internal sealed class Windows
     public Windows(ConvolutionalCode code)
     {
         design = code.Design;
-        var unit = new[] { design.Puncturing.Period, design.Viterbi.Block, BitsInAByte }.Aggregate(LeastCommonMultiple);
+        var unit = new[] { design.Puncturing.Period, design.Viterbi.Block, BitsInAByte }.Aggregate(NumberTheory.Lcm);
         marginSteps = RoundUp(DepthsInAMargin * design.Viterbi.Depth, unit);
         bodySteps = RoundUp(Math.Max(FewestBodySteps, marginSteps), unit);
     }
@@ -43,8 +44,6 @@ internal sealed class Windows
             index * Stride,
             isLast);
     }
-
-    private static int LeastCommonMultiple(int a, int b) => a / (int)System.Numerics.BigInteger.GreatestCommonDivisor(a, b) * b;
 
     private static int RoundUp(int value, int unit) => (value + unit - 1) / unit * unit;
 
